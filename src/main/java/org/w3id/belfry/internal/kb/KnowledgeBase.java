@@ -8,17 +8,28 @@ import org.w3id.belfry.internal.network.Network;
  * A knowledge base K = (B, T), with what was found wrong in reading it.
  *
  * @param network the stated variables and the coins
- * @param axioms each distinct axiom once
+ * @param content each distinct axiom once
  * @param signature the names of the axioms and of the program
  */
 public record KnowledgeBase(
         Network network,
-        List<LabelledAxiom> axioms,
+        AxiomSet content,
         ProbabilisticNames probabilistic,
         Program program,
         Signature signature,
         List<Problem> problems) {
     private static final int ERRORS_SHOWN = 5;
+
+    /** A knowledge base of some listed axioms. */
+    public KnowledgeBase(
+            Network network,
+            List<LabelledAxiom> axioms,
+            ProbabilisticNames probabilistic,
+            Program program,
+            Signature signature,
+            List<Problem> problems) {
+        this(network, new AxiomSet(axioms, signature), probabilistic, program, signature, problems);
+    }
 
     /** A knowledge base without probabilistic names. */
     public KnowledgeBase(
@@ -31,9 +42,23 @@ public record KnowledgeBase(
         this(network, axioms, new Program(List.of(), List.of(), signature), signature, problems);
     }
 
+    /** The schema and the facts in one list. It costs some objects for each fact, so prefer the two parts. */
+    public List<LabelledAxiom> axioms() {
+        return content.all();
+    }
+
+    /** The axioms that are no plain assertions. */
+    public List<LabelledAxiom> schema() {
+        return content.schema();
+    }
+
+    public Facts facts() {
+        return content.facts();
+    }
+
     /** This knowledge base, with some of its names standing for probabilistic concepts and roles. */
     public KnowledgeBase with(ProbabilisticNames names) {
-        return new KnowledgeBase(network, axioms, names, program, signature, problems);
+        return new KnowledgeBase(network, content, names, program, signature, problems);
     }
 
     /** Some other axioms over the same network and signature, with no rules and every name read as a plain one. */
