@@ -29,6 +29,10 @@ public final class AxiomSet {
         return facts.get();
     }
 
+    Annotations annotations() {
+        return Annotations.NONE;
+    }
+
     private static final class Lazy<T> {
         private final Supplier<T> source;
         private @Nullable T value;

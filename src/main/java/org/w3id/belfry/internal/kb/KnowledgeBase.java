@@ -56,6 +56,10 @@ public record KnowledgeBase(
         return content.facts();
     }
 
+    public Annotations annotations() {
+        return content.annotations();
+    }
+
     /** This knowledge base, with some of its names standing for probabilistic concepts and roles. */
     public KnowledgeBase with(ProbabilisticNames names) {
         return new KnowledgeBase(network, content, names, program, signature, problems);

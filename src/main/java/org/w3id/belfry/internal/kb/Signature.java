@@ -20,4 +20,15 @@ public record Signature(
         Set<OWLObjectProperty> objectProperties,
         Set<OWLDataProperty> dataProperties,
         Set<OWLNamedIndividual> individuals,
-        Map<IRI, List<String>> labels) {}
+        Map<IRI, List<String>> labels,
+        BlankNodes blankNodes) {
+    /** A signature in which no individual is a blank node. */
+    public Signature(
+            Set<OWLClass> classes,
+            Set<OWLObjectProperty> objectProperties,
+            Set<OWLDataProperty> dataProperties,
+            Set<OWLNamedIndividual> individuals,
+            Map<IRI, List<String>> labels) {
+        this(classes, objectProperties, dataProperties, individuals, labels, BlankNodes.NONE);
+    }
+}

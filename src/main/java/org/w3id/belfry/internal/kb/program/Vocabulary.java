@@ -61,7 +61,7 @@ public final class Vocabulary {
                         roles.add(OWL.getOWLObjectProperty(symbol.iri()));
                     }
                 });
-        return new Signature(classes, roles, attributes, individuals, ontology.labels());
+        return new Signature(classes, roles, attributes, individuals, ontology.labels(), ontology.blankNodes());
     }
 
     /** The places in which a literal, or else an individual, may come to stand. */
