@@ -23,6 +23,7 @@ class ArchitectureTest {
             "limit",
             "formula",
             "network",
+            "lineage",
             "kb",
             "rdf",
             "formats",

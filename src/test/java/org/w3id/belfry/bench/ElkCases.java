@@ -67,7 +67,8 @@ final class ElkCases {
         for (OWLObject subject : all) {
             Set<OWLObject> expected = above(List.of(subject, top), parents);
             Set<OWLObject> found = Stream.concat(
-                            logic.objects(subject, relation, budget).stream(), Stream.of(subject, top, bottom))
+                            logic.match(subject, relation, null, budget).objects().stream(),
+                            Stream.of(subject, top, bottom))
                     .filter(object -> Conformance.entails(logic, relation.axiom(subject, object), budget))
                     .collect(Collectors.toSet());
             if (!found.equals(expected.contains(bottom) ? all : expected)) {

@@ -20,7 +20,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.logic.fixpoint.Environments;
+import org.w3id.belfry.internal.lineage.Environments;
 import org.w3id.belfry.internal.rdf.Cell;
 import org.w3id.belfry.internal.rdf.Mapping;
 

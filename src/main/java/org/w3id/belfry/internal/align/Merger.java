@@ -28,10 +28,10 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Environments;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.el.ElLogic;
-import org.w3id.belfry.internal.logic.fixpoint.Environments;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
 
 /** The ontologies with any choice of the mappings. Classes that are unsatisfiable without them are not watched. */

@@ -127,12 +127,13 @@ public final class Boundary {
 
     @Override
     public boolean equals(Object object) {
-        return object instanceof Boundary other
-                && hash == other.hash
-                && root == other.root
-                && variables.equals(other.variables)
-                && Arrays.equals(levels, other.levels)
-                && Arrays.equals(children, other.children);
+        return this == object
+                || (object instanceof Boundary other
+                        && hash == other.hash
+                        && root == other.root
+                        && variables.equals(other.variables)
+                        && Arrays.equals(levels, other.levels)
+                        && Arrays.equals(children, other.children));
     }
 
     @Override

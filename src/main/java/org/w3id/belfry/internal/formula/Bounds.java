@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.formula;
 
 import java.util.List;
+import java.util.function.Function;
 import org.w3id.belfry.internal.limit.Budget;
 
 /**
@@ -19,19 +20,26 @@ public record Bounds(Boundary lower, Boundary upper) {
 
     /** The bounds on the worlds that lie in all of some boundaries. */
     public static Bounds all(List<Bounds> operands, Budget budget) {
-        return new Bounds(
-                Boundary.all(operands.stream().map(Bounds::lower).toList(), budget),
-                Boundary.all(operands.stream().map(Bounds::upper).toList(), budget));
+        return join(operands, boundaries -> Boundary.all(boundaries, budget));
     }
 
     /** The bounds on the worlds that lie in any of some boundaries. */
     public static Bounds any(List<Bounds> operands, Budget budget) {
-        return all(operands.stream().map(Bounds::not).toList(), budget).not();
+        return join(operands, boundaries -> Boundary.any(boundaries, budget));
+    }
+
+    private static Bounds join(List<Bounds> operands, Function<List<Boundary>, Boundary> junction) {
+        Boundary lower = junction.apply(operands.stream().map(Bounds::lower).toList());
+        return operands.stream().allMatch(Bounds::isExact)
+                ? exactly(lower)
+                : new Bounds(
+                        lower,
+                        junction.apply(operands.stream().map(Bounds::upper).toList()));
     }
 
     /** The bounds on the other worlds. */
     public Bounds not() {
-        return new Bounds(upper.not(), lower.not());
+        return isExact() ? exactly(lower.not()) : new Bounds(upper.not(), lower.not());
     }
 
     public boolean isExact() {

@@ -76,6 +76,19 @@ public sealed interface Formula {
         return this instanceof Not not ? List.of(not.operand()) : List.of();
     }
 
+    /** Whether this formula or a part of it is of the kind. */
+    default boolean mentions(Class<? extends Formula> kind) {
+        if (kind.isInstance(this)) {
+            return true;
+        }
+        for (Formula operand : operands()) {
+            if (operand.mentions(kind)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** This formula with each atom replaced. */
     default Formula replacing(Function<Atom, Formula> replacement) {
         if (this instanceof Atom atom) {

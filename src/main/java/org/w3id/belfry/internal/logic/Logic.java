@@ -1,52 +1,36 @@
 package org.w3id.belfry.internal.logic;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Bounds;
-import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
-import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.lineage.Lineages;
 
 /**
  * A reasoner for one knowledge base, shared by all queries on it. It knows worlds but no probabilities.
  *
- * <p>An inconsistent world entails everything, and the caller deals with that once, through the boundary of {@link
+ * <p>An inconsistent world entails everything, and the caller deals with that once, through the lineage of {@link
  * Goal.Defect#INCONSISTENT}. For any other goal a logic need only be right about the consistent worlds.
  */
 public interface Logic {
-    /** The worlds that entail the goal. */
-    Boundary boundary(Goal goal, Budget budget);
+    /** The lineage of the goal, which holds in just the worlds that entail it. Most of the work is put off until it is compiled. */
+    Formula lineage(Goal goal, Labels labels, Budget budget);
 
-    /** The boundaries of goals that have their subject in common, and so much of their work. */
-    default List<Boundary> boundaries(List<Goal> goals, Budget budget) {
-        return goals.stream().map(goal -> boundary(goal, budget)).toList();
+    /** The goal's lineage under the stated labels, compiled. */
+    default Boundary boundary(Goal goal, Budget budget) {
+        return Lineages.boundary(lineage(goal, Labels.STATED, budget), budget);
     }
 
-    /** Bounds on the boundary. The caller raises the effort for as long as it has time; with enough they are exact. */
-    Bounds bounds(Goal goal, Effort effort, Budget budget);
-
     /**
-     * The boundary as it would be if each axiom, certain or not, held just where a Boolean variable of its own is in
-     * state 0. The minimal models of this pinpointing formula are the goal's justifications.
-     *
-     * @param switches gives the same variable whenever it is asked for the same axiom
+     * Candidates for a listing: at least each pair that some consistent world relates. An end that is null is open,
+     * and takes named entities (or literals) that are not built into OWL.
      */
-    Boundary pinpoint(Goal goal, Function<LabelledAxiom, Variable> switches, Budget budget);
-
-    /**
-     * Candidates for a listing: at least each named entity (or literal) that some consistent world relates the
-     * subject to. None is built into OWL, and none comes twice.
-     */
-    Collection<? extends OWLObject> objects(OWLObject subject, Relation relation, Budget budget);
-
-    /** As {@link #objects}, for the subjects of a given object. */
-    Collection<? extends OWLObject> subjects(Relation relation, OWLObject object, Budget budget);
+    Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget);
 
     /** This logic with Prob-EL's positive subsumption in place of the unrestricted one. */
     default Logic positive() {

@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.logic;
 
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
+import java.util.Set;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataProperty;
@@ -9,11 +10,27 @@ import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
+import org.w3id.belfry.internal.kb.Signature;
 
 /** The predicate of a triple that can be entailed. */
 public sealed interface Relation {
     /** The axiom that the triple stands for. Subject and object must be of the kinds that this relation takes. */
     OWLAxiom axiom(OWLObject subject, OWLObject object);
+
+    /** The named entities that can be its subject. */
+    default Set<? extends OWLObject> subjectsIn(Signature signature) {
+        if (this instanceof SameProperty same) {
+            return same.inclusion().subjectsIn(signature);
+        } else if (this instanceof BuiltIn builtIn) {
+            return switch (builtIn) {
+                case SUB_CLASS, EQUIVALENT_CLASS, DISJOINT_CLASS -> signature.classes();
+                case SUB_OBJECT_PROPERTY -> signature.objectProperties();
+                case SUB_DATA_PROPERTY -> signature.dataProperties();
+                case TYPE, SAME_INDIVIDUAL -> signature.individuals();
+            };
+        }
+        return signature.individuals();
+    }
 
     /** The predicates of RDF, RDFS and OWL. */
     enum BuiltIn implements Relation {

@@ -1,5 +1,5 @@
 /**
- * What every logic offers: the boundary of a goal, and the candidates for a listing. Uses {@code kb} and what lies
+ * What every logic offers: the lineage of a goal, and the candidates for a listing. Uses {@code kb} and what lies
  * under it; the logics are the packages inside this one.
  */
 @NullMarked

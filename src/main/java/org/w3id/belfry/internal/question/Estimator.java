@@ -16,12 +16,14 @@ import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Effort;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
-import org.w3id.belfry.internal.question.Inquiry.Claim;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
 
 /** Guaranteed bounds: a short try at the exact value, then bounds on the boundaries with ever more effort. */
@@ -52,22 +54,21 @@ final class Estimator {
     }
 
     /** Bounds on the probability of a claim, which with rules is the lower one. */
-    Estimate estimate(Claim claim) {
+    Estimate estimate(Candidate row) {
         Budget budget = setting.budget().within(time);
-        return attempt(() -> exactly(claim, briefly(budget)))
-                .orElseGet(() -> refine(claim, Side.PROBABILITY, width, budget));
+        return attempt(() -> exactly(row, briefly(budget)))
+                .orElseGet(() -> refine(row, Side.PROBABILITY, width, budget));
     }
 
     /** An interval around the tight answer, whose two ends together are off by no more than the width if time allows. */
-    Estimate enclose(Claim claim) {
+    Estimate enclose(Candidate row) {
         Budget budget = setting.budget().within(time);
-        return attempt(() -> TightAnswer.exactly(setting.within(briefly(budget)), isAboutConsequence(claim))
-                        .apply(claim))
+        return attempt(() -> TightAnswer.exactly(setting.within(briefly(budget)), isAboutConsequence(row))
+                        .apply(row))
                 .orElseGet(() -> {
-                    Estimate lower = refine(claim, Side.LOWER, width / 2, budget.within(time.dividedBy(3)));
-                    Estimate upper =
-                            refine(claim, Side.UPPER, Math.max(0, width - (lower.high() - lower.low())), budget);
-                    return new Estimate(claim.binding(), lower.low(), upper.high());
+                    Estimate lower = refine(row, Side.LOWER, width / 2, budget.within(time.dividedBy(3)));
+                    Estimate upper = refine(row, Side.UPPER, Math.max(0, width - (lower.high() - lower.low())), budget);
+                    return new Estimate(row.binding(), lower.low(), upper.high());
                 });
     }
 
@@ -76,17 +77,17 @@ final class Estimator {
         return budget.within(share.compareTo(LONGEST_EXACT_TRY) < 0 ? share : LONGEST_EXACT_TRY);
     }
 
-    private Estimate refine(Claim claim, Side side, double wanted, Budget budget) {
-        Estimate best = new Estimate(claim.binding(), 0, 1);
+    private Estimate refine(Candidate row, Side side, double wanted, Budget budget) {
+        Estimate best = new Estimate(row.binding(), 0, 1);
         for (int size = 1; size > 0 && best.high() - best.low() > wanted; size *= 2) {
             Effort effort = new Effort(size, this::likelihood);
-            Optional<Estimate> next = attempt(() -> roughly(claim, side, effort, budget));
+            Optional<Estimate> next = attempt(() -> roughly(row, side, effort, budget));
             if (next.isEmpty()) {
                 break;
             }
             double low = Math.max(best.low(), next.get().low());
             best = new Estimate(
-                    claim.binding(),
+                    row.binding(),
                     low,
                     Math.max(low, Math.min(best.high(), next.get().high())));
         }
@@ -106,36 +107,37 @@ final class Estimator {
         }
     }
 
-    private Estimate exactly(Claim claim, Budget budget) {
-        Scene scene = setting.within(budget).scene(isAboutConsequence(claim));
-        double probability = new TightAnswer(scene, claim.formula()).lower().toDouble();
-        return new Estimate(claim.binding(), probability, probability);
+    private Estimate exactly(Candidate row, Budget budget) {
+        Scene scene = setting.within(budget).scene(isAboutConsequence(row));
+        double probability = new TightAnswer(scene, row.claim()).lower().toDouble();
+        return new Estimate(row.binding(), probability, probability);
     }
 
-    private static boolean isAboutConsequence(Claim claim) {
-        return Events.mentions(claim.formula(), Goal.Consequence.class);
+    private static boolean isAboutConsequence(Candidate row) {
+        return row.claim().mentions(Goal.Consequence.class);
     }
 
     /**
      * P(f | e) = P(f ∧ e) / (P(f ∧ e) + P(¬f ∧ e)), which rises with the first term and falls with the second. With
      * rules, Theorem 7.2 reads one term cautiously and the other bravely.
      */
-    private Estimate roughly(Claim claim, Side side, Effort effort, Budget budget) {
+    private Estimate roughly(Candidate row, Side side, Effort effort, Budget budget) {
         budget.checkTime();
         Map<Goal, Bounds> known = new HashMap<>();
-        Function<Goal, Bounds> raw = goal -> known.computeIfAbsent(goal, key -> logic.bounds(key, effort, budget));
+        Function<Goal, Bounds> raw = goal -> known.computeIfAbsent(
+                goal, key -> Lineages.bounds(logic.lineage(key, Labels.STATED, budget), effort, budget));
         Function<Goal, Bounds> goals = goal -> Bounds.any(List.of(raw.apply(goal), raw.apply(INCONSISTENT)), budget);
-        Bounds evidence = bounds(setting.evidence(), goals, budget);
+        Bounds evidence = bounds(setting.evidence(), goals, effort, budget);
         if (side == Side.PROBABILITY && !prior.isPossible(evidence.upper(), budget)) {
             throw setting.impossibleEvidence();
         }
         Quantifier quantifier = setting.reasoner().quantifier();
-        Formula confirmed = Formula.and(List.of(setting.given(), setting.inContext(claim.formula())));
-        Formula refuted = Formula.and(List.of(setting.given(), Formula.not(setting.inContext(claim.formula()))));
-        Bounds pro =
-                bounds(side == Side.UPPER ? quantifier.some(confirmed) : quantifier.every(confirmed), goals, budget);
-        Bounds contra =
-                bounds(side == Side.UPPER ? quantifier.every(refuted) : quantifier.some(refuted), goals, budget);
+        Formula confirmed = Formula.and(List.of(setting.given(), setting.inContext(row.claim())));
+        Formula refuted = Formula.and(List.of(setting.given(), Formula.not(setting.inContext(row.claim()))));
+        Bounds pro = bounds(
+                side == Side.UPPER ? quantifier.some(confirmed) : quantifier.every(confirmed), goals, effort, budget);
+        Bounds contra = bounds(
+                side == Side.UPPER ? quantifier.every(refuted) : quantifier.some(refuted), goals, effort, budget);
         // The theorem's special cases: with both terms 0, the lower bound is 1 and the upper bound is 0.
         double low = share(pro.lower(), contra.upper(), side == Side.UPPER ? 0 : 1, budget);
         double high = share(
@@ -143,22 +145,22 @@ final class Estimator {
                 contra.lower(),
                 side == Side.LOWER || (side == Side.PROBABILITY && quantifier.bearsOn(setting.given())) ? 1 : 0,
                 budget);
-        Estimate estimate = new Estimate(claim.binding(), low, high);
-        return isAboutConsequence(claim) || setting.observesConsequence()
-                ? despite(Bounds.all(List.of(raw.apply(INCONSISTENT), evidence), budget), claim, estimate, budget)
+        Estimate estimate = new Estimate(row.binding(), low, high);
+        return isAboutConsequence(row) || setting.observesConsequence()
+                ? despite(Bounds.all(List.of(raw.apply(INCONSISTENT), evidence), budget), row, estimate, budget)
                 : estimate;
     }
 
     /** Applies the rule for inconsistent worlds, as far as they are known. */
-    private Estimate despite(Bounds inconsistent, Claim claim, Estimate estimate, Budget budget) {
+    private Estimate despite(Bounds inconsistent, Candidate row, Estimate estimate, Budget budget) {
         boolean surely = prior.isPossible(inconsistent.lower(), budget);
         if (surely && setting.inconsistency() == Inconsistency.REFUSE) {
             throw setting.inconsistentWorlds(inconsistent.lower(), prior);
         }
-        return isAboutConsequence(claim)
+        return isAboutConsequence(row)
                         && setting.inconsistency() == Inconsistency.KNOWLEDGE_BASE
                         && prior.isPossible(inconsistent.upper(), budget)
-                ? new Estimate(claim.binding(), surely ? 1 : estimate.low(), 1)
+                ? new Estimate(row.binding(), surely ? 1 : estimate.low(), 1)
                 : estimate;
     }
 
@@ -168,16 +170,19 @@ final class Estimator {
         return total.isZero() ? ifNeither : weight.over(total).toDouble();
     }
 
-    private static Bounds bounds(Formula event, Function<Goal, Bounds> goals, Budget budget) {
+    private static Bounds bounds(Formula event, Function<Goal, Bounds> goals, Effort effort, Budget budget) {
         if (event instanceof Goal goal) {
             return goals.apply(goal);
-        } else if (!Events.mentions(event, Goal.class)) {
+        } else if (event instanceof Formula.Atom) {
+            Resolution resolution = new Resolution(goal -> (Searched) (any, unused) -> goals.apply(goal));
+            return Lineages.bounds(resolution.of(event), effort, budget);
+        } else if (!event.mentions(Formula.Atom.class)) {
             return Bounds.exactly(Boundary.of(event, budget));
         } else if (event instanceof Formula.Not not) {
-            return bounds(not.operand(), goals, budget).not();
+            return bounds(not.operand(), goals, effort, budget).not();
         }
         List<Bounds> operands = event.operands().stream()
-                .map(operand -> bounds(operand, goals, budget))
+                .map(operand -> bounds(operand, goals, effort, budget))
                 .toList();
         return event instanceof Formula.And ? Bounds.all(operands, budget) : Bounds.any(operands, budget);
     }

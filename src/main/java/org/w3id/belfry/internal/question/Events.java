@@ -17,6 +17,8 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Compiled;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
 
 /** Reads events, whose atoms become {@link Goal}s, and finds the worlds in which they hold. */
@@ -37,7 +39,9 @@ final class Events implements Atoms {
             return goals.apply(goal);
         } else if (event instanceof Formula.Constant constant) {
             return constant.value() ? Boundary.ALWAYS : Boundary.NEVER;
-        } else if (!mentions(event, Goal.class)) {
+        } else if (event instanceof Formula.Atom) {
+            return Lineages.boundary(new Resolution(goal -> Compiled.of(goals.apply(goal))).of(event), budget);
+        } else if (!event.mentions(Formula.Atom.class)) {
             return Boundary.of(event, budget);
         } else if (event instanceof Formula.Not not) {
             return worlds(not.operand(), goals, budget).not();
@@ -46,11 +50,6 @@ final class Events implements Atoms {
                 .map(operand -> worlds(operand, goals, budget))
                 .toList();
         return event instanceof Formula.And ? Boundary.all(operands, budget) : Boundary.any(operands, budget);
-    }
-
-    /** Whether the event or a part of it is of the kind. */
-    static boolean mentions(Formula event, Class<? extends Formula> kind) {
-        return kind.isInstance(event) || event.operands().stream().anyMatch(operand -> mentions(operand, kind));
     }
 
     @Override

@@ -21,7 +21,9 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.route.ConflictFinder;
 import org.w3id.belfry.internal.network.Weight;
 
@@ -38,6 +40,7 @@ final class Explanations {
     private final Budget budget;
     private final Map<LabelledAxiom, Variable> switches = new HashMap<>();
     private final Map<Variable, LabelledAxiom> axioms = new HashMap<>();
+    private final Labels labels = Labels.switched(this::switchOf);
 
     Explanations(Scene scene) {
         this.scene = scene;
@@ -46,7 +49,7 @@ final class Explanations {
 
     /** The likeliest explanations. A set of axioms that cannot be in force together is none. */
     List<Explanation> of(Formula claim, int top) {
-        if (Events.mentions(claim, Formula.Not.class) || Events.mentions(claim, Formula.Is.class)) {
+        if (claim.mentions(Formula.Not.class) || claim.mentions(Formula.Is.class)) {
             throw Refusals.invalid("belf:explanation needs a subject that axioms can entail: consequences,"
                     + " \"not consistent\" and \"not coherent\", joined by \"and\" and \"or\".");
         }
@@ -113,7 +116,8 @@ final class Explanations {
 
     /** An inconsistent set of axioms entails everything, but explains nothing unless it can be in force. */
     private Boundary pinpoint(Goal goal, Budget limits) {
-        Boundary own = scene.setting().reasoner().logic(budget).pinpoint(goal, this::switchOf, limits);
+        Boundary own =
+                Lineages.boundary(scene.setting().reasoner().logic(budget).lineage(goal, labels, limits), limits);
         boolean explodes = goal != INCONSISTENT
                 && !scene.probability(scene.setting().exactWorlds(INCONSISTENT)).isZero();
         return explodes ? own.or(pinpoint(INCONSISTENT, limits), limits) : own;

@@ -1,16 +1,17 @@
 package org.w3id.belfry.internal.question;
 
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
@@ -21,8 +22,10 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
-import org.w3id.belfry.internal.question.Listing.Candidate;
+import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.Logic;
 
 /** Finds the rows of a subject under some options. This is where every question starts. */
 public final class Inquiry {
@@ -57,45 +60,53 @@ public final class Inquiry {
     public Iterator<Match> entailed(Subject subject) {
         if (subject instanceof Subject.Triples triples) {
             return options.direct()
-                    ? new Direct(this::listed)
+                    ? new Direct(some -> listed(new Subject.Triples(some)))
                             .rows(triples.triples().stream()
                                     .map(terms::withIris)
                                     .toList())
-                    : listed(triples.triples());
+                    : listed(triples);
         } else if (options.direct()) {
             throw Refusals.invalid("belf:direct needs triples as the subject, not an event.");
+        } else if (subject instanceof Subject.Source) {
+            return listed(subject);
         }
         Formula claim = event(((Subject.Event) subject).text());
-        Scene scene = setting.scene(Events.mentions(claim, Goal.Consequence.class));
+        Scene scene = setting.scene(claim.mentions(Goal.Consequence.class));
         return passing(Iter.of(new Match(scene, BindingFactory.empty(), claim, scene.worlds(claim))), false);
     }
 
-    private Iterator<Match> listed(List<Triple> triples) {
+    private Iterator<Match> listed(Subject subject) {
         Scene scene = setting.scene(true);
-        Range range = range(scene, () -> Range.entailed(reasoner.logic(budget), budget));
-        return passing(
-                Iter.flatMap(listing(range).batches(triples), batch -> entailed(scene, batch)),
-                new Subject.Triples(triples).isOpen());
+        Iterator<Candidate> rows =
+                candidates(subject, () -> range(scene, () -> Range.entailed(reasoner.logic(budget), budget)));
+        return passing(Iter.flatMap(new Batches(rows), batch -> entailed(scene, batch)), subject.isOpen());
     }
 
-    /** The last goals of a batch have one subject, and are found together. The other goals are the same throughout. */
     private Iterator<Match> entailed(Scene scene, List<Candidate> batch) {
-        int last = batch.get(0).goals().size() - 1;
-        List<Goal> goals =
-                batch.stream().map(candidate -> candidate.goals().get(last)).toList();
-        List<Boundary> found = goals.size() == 1
-                ? List.of(reasoner.boundary(goals.get(0), budget))
-                : reasoner.logic(budget).boundaries(goals, budget);
-        List<Match> matches = new ArrayList<>(batch.size());
-        for (int i = 0; i < batch.size(); i++) {
-            Goal own = goals.get(i);
-            Boundary boundary = found.get(i);
-            Formula claim = Formula.and(batch.get(i).goals());
-            Boundary worlds =
-                    scene.worlds(claim, goal -> goal.equals(own) ? boundary : reasoner.boundary(goal, budget));
-            matches.add(new Match(scene, batch.get(i).binding(), claim, worlds));
-        }
-        return matches.iterator();
+        Set<Goal> goals = new LinkedHashSet<>();
+        batch.forEach(row -> row.claim().forEachLeaf(leaf -> {
+            if (leaf instanceof Goal.Entailed goal && batch.size() > 1) {
+                goals.add(goal);
+            }
+        }));
+        Logic logic = reasoner.logic(budget);
+        Iterator<Boundary> found = Lineages.boundaries(
+                        goals.stream()
+                                .map(goal -> logic.lineage(goal, Labels.STATED, budget))
+                                .toList(),
+                        budget)
+                .iterator();
+        Map<Goal, Boundary> boundaries = new HashMap<>();
+        goals.forEach(goal -> boundaries.put(goal, found.next()));
+        return Iter.map(
+                batch.iterator(),
+                row -> new Match(
+                        scene,
+                        row.binding(),
+                        row.claim(),
+                        scene.worlds(
+                                row.claim(),
+                                goal -> boundaries.computeIfAbsent(goal, key -> reasoner.boundary(key, budget)))));
     }
 
     /** The rows in which the subject's axioms are in force as stated. */
@@ -112,12 +123,12 @@ public final class Inquiry {
                     : setting.exactWorlds(goal);
         };
         Iterator<Match> matches = Iter.map(
-                claims(subject, () -> range(scene, () -> stated)),
-                claim -> Match.exactly(
+                candidates(subject, () -> range(scene, () -> Range.of(stated, knowledgeBase.signature()))),
+                row -> Match.exactly(
                         scene,
-                        claim.binding(),
-                        claim.formula(),
-                        scene.inContext(Events.worlds(claim.formula(), inForce, budget))));
+                        row.binding(),
+                        row.claim(),
+                        scene.inContext(Events.worlds(row.claim(), inForce, budget))));
         return passing(matches, subject.isOpen());
     }
 
@@ -126,9 +137,9 @@ public final class Inquiry {
         Scene scene = setting.scene(true);
         Subject empty =
                 new Subject.Triples(List.of(Triple.create(concept, RDFS.Nodes.subClassOf, OWL2.Nothing.asNode())));
-        Iterator<Match> matches = Iter.map(claims(empty, this::everything), claim -> {
-            Boundary worlds = scene.inContext(scene.holding(claim.formula()).not());
-            return new Match(scene, claim.binding(), Formula.not(claim.formula()), worlds);
+        Iterator<Match> matches = Iter.map(candidates(empty, this::everything), row -> {
+            Boundary worlds = scene.inContext(scene.holding(row.claim()).not());
+            return new Match(scene, row.binding(), Formula.not(row.claim()), worlds);
         });
         return passing(matches, empty.isOpen());
     }
@@ -141,7 +152,7 @@ public final class Inquiry {
      */
     public Iterator<Estimate> estimates(Subject subject, double width, Duration time) {
         Estimator estimator = new Estimator(setting, width, time);
-        return Iter.iter(claims(subject, () -> widestRange(setting)))
+        return Iter.iter(candidates(subject, () -> widestRange(setting)))
                 .map(estimator::estimate)
                 .filter(estimate -> options.admits(estimate.high()) && (estimate.high() > 0 || !subject.isOpen()));
     }
@@ -149,8 +160,8 @@ public final class Inquiry {
     /** The tight answer for each row of the subject. Rows that no answer set holds are left out of a listing. */
     public Iterator<Estimate> tightAnswers(Subject subject) {
         Setting program = setting.asProgram();
-        boolean aboutConsequence = !(subject instanceof Subject.Event event)
-                || Events.mentions(event(event.text()), Goal.Consequence.class);
+        boolean aboutConsequence =
+                !(subject instanceof Subject.Event event) || event(event.text()).mentions(Goal.Consequence.class);
         return tight(subject, program, TightAnswer.exactly(program, aboutConsequence));
     }
 
@@ -165,8 +176,8 @@ public final class Inquiry {
         return tight(subject, program, new Estimator(program, error, time)::enclose);
     }
 
-    private Iterator<Estimate> tight(Subject subject, Setting program, Function<Claim, Estimate> answer) {
-        return Iter.iter(claims(subject, () -> widestRange(program)))
+    private Iterator<Estimate> tight(Subject subject, Setting program, Function<Candidate, Estimate> answer) {
+        return Iter.iter(candidates(subject, () -> widestRange(program)))
                 .map(answer)
                 .filter(bounds -> options.admits(bounds.low()) && (bounds.high() > 0 || !subject.isOpen()));
     }
@@ -178,16 +189,13 @@ public final class Inquiry {
         return mayHoldRegardless ? everything() : Range.entailed(some.reasoner().logic(budget), budget);
     }
 
-    record Claim(Binding binding, Formula formula) {}
-
-    private Iterator<Claim> claims(Subject subject, Supplier<Range> range) {
+    private Iterator<Candidate> candidates(Subject subject, Supplier<Range> range) {
         if (subject instanceof Subject.Triples triples) {
-            return Iter.iter(listing(subject.isOpen() ? range.get() : everything())
-                            .batches(triples.triples()))
-                    .flatMap(List::iterator)
-                    .map(candidate -> new Claim(candidate.binding(), Formula.and(candidate.goals())));
+            return listing(subject.isOpen() ? range.get() : everything()).candidates(triples.triples());
+        } else if (subject instanceof Subject.Source source) {
+            return source.candidates(range.get());
         }
-        return Iter.of(new Claim(BindingFactory.empty(), event(((Subject.Event) subject).text())));
+        return Iter.of(new Candidate(BindingFactory.empty(), event(((Subject.Event) subject).text())));
     }
 
     /** The usual range, unless a row would pass even if nothing supported it. */

@@ -13,6 +13,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Goal;
@@ -21,12 +22,12 @@ import org.w3id.belfry.internal.logic.Relation;
 /** Joins the triples of a subject, lazily, to find the values of its variables that are worth asking about. */
 final class Listing {
     /** Values for the variables of some triples, and those triples as goals. */
-    record Candidate(Binding binding, List<Goal> goals) {
-        private Candidate with(Binding extended, Goal goal) {
+    private record Partial(Binding binding, List<Goal> goals) {
+        Partial with(Binding extended, Goal goal) {
             List<Goal> more = new ArrayList<>(goals.size() + 1);
             more.addAll(goals);
             more.add(goal);
-            return new Candidate(extended, more);
+            return new Partial(extended, more);
         }
     }
 
@@ -42,10 +43,11 @@ final class Listing {
         this.budget = budget;
     }
 
-    /** The candidates, in batches that differ only in the object of their last goal. No batch is empty. */
-    Iterator<List<Candidate>> batches(List<Triple> triples) {
+    Iterator<Candidate> candidates(List<Triple> triples) {
         triples.forEach(this::checkConstants);
-        return join(new Candidate(BindingFactory.empty(), List.of()), triples);
+        return Iter.map(
+                join(new Partial(BindingFactory.empty(), List.of()), triples),
+                row -> new Candidate(row.binding(), Formula.and(row.goals())));
     }
 
     /** A fault in one triple is reported even if another has no candidates. */
@@ -60,16 +62,15 @@ final class Listing {
         }
     }
 
-    private Iterator<List<Candidate>> join(Candidate partial, List<Triple> open) {
+    private Iterator<Partial> join(Partial partial, List<Triple> open) {
         Triple next = open.stream()
                 .min(Comparator.comparingInt(triple -> cost(Substitute.substitute(triple, partial.binding()))))
                 .orElseThrow();
         List<Triple> rest = new ArrayList<>(open);
         rest.remove(next);
-        Iter<List<Candidate>> batches = Iter.iter(terms.relations(Substitute.substitute(next, partial.binding())))
-                .flatMap(relation -> extend(partial, next, relation))
-                .filter(batch -> !batch.isEmpty());
-        return rest.isEmpty() ? batches : batches.flatMap(List::iterator).flatMap(candidate -> join(candidate, rest));
+        Iter<Partial> rows = Iter.iter(terms.relations(Substitute.substitute(next, partial.binding())))
+                .flatMap(relation -> extend(partial, next, relation));
+        return rest.isEmpty() ? rows : rows.flatMap(row -> join(row, rest));
     }
 
     /** Reasoning runs from the subject, so an open subject costs more than an open object. */
@@ -77,7 +78,7 @@ final class Listing {
         return (triple.getSubject().isVariable() ? 2 : 0) + (triple.getObject().isVariable() ? 1 : 0);
     }
 
-    private Iterator<List<Candidate>> extend(Candidate partial, Triple triple, Relation relation) {
+    private Iterator<Partial> extend(Partial partial, Triple triple, Relation relation) {
         Binding binding = bind(partial.binding(), triple.getPredicate(), Terms.node(relation));
         Kind kind = Kind.ofSubject(relation);
         Collection<? extends OWLObject> subjects;
@@ -87,25 +88,23 @@ final class Listing {
             subjects = kind.in(signature);
         } else {
             subjects = fixed(triple.getObject(), binding, Kind.ofObject(relation)).stream()
-                    .flatMap(object -> range.subjects(relation, object).stream())
+                    .flatMap(object -> range.match(null, relation, object).subjects().stream())
                     .toList();
         }
-        return Iter.iter(subjects.iterator()).map(subject -> batch(partial, binding, triple, relation, subject));
+        return Iter.flatMap(subjects.iterator(), subject -> rows(partial, binding, triple, relation, subject));
     }
 
-    private List<Candidate> batch(
-            Candidate partial, Binding before, Triple triple, Relation relation, OWLObject subject) {
+    private Iterator<Partial> rows(
+            Partial partial, Binding before, Triple triple, Relation relation, OWLObject subject) {
         budget.checkTime();
         Binding binding = bind(before, triple.getSubject(), subject);
-        Collection<? extends OWLObject> objects = isOpen(triple.getObject(), binding)
-                ? range.objects(subject, relation)
+        List<OWLObject> objects = isOpen(triple.getObject(), binding)
+                ? range.match(subject, relation, null).objects()
                 : fixed(triple.getObject(), binding, Kind.ofObject(relation));
-        List<Candidate> batch = new ArrayList<>(objects.size());
-        for (OWLObject object : objects) {
-            batch.add(partial.with(
-                    bind(binding, triple.getObject(), object), new Goal.Entailed(relation.axiom(subject, object))));
-        }
-        return batch;
+        return Iter.map(
+                objects.iterator(),
+                object -> partial.with(
+                        bind(binding, triple.getObject(), object), new Goal.Entailed(relation.axiom(subject, object))));
     }
 
     /** The value of a constant, or of a variable that another position has bound to something of the right kind. */

@@ -81,7 +81,7 @@ record Setting(
 
     /** Whether the evidence says that something is or is not entailed. */
     boolean observesConsequence() {
-        return Events.mentions(given, Goal.Consequence.class);
+        return given.mentions(Goal.Consequence.class);
     }
 
     /** The worlds in which an event holds (in every answer set), where each inconsistent world entails everything. */

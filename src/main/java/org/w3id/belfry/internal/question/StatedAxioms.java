@@ -25,11 +25,12 @@ import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.program.Constants;
+import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Relation.BuiltIn;
 
 /** The axioms as they are stated, with no reasoning: their labels, and the triples that they are. */
-final class StatedAxioms implements Range {
+final class StatedAxioms implements Neighbours {
     private record End(Relation relation, OWLObject term) {}
 
     private final Map<OWLAxiom, Formula> labels = new HashMap<>();

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.question;
 
+import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.graph.Triple;
 
@@ -7,12 +8,23 @@ import org.apache.jena.graph.Triple;
 public sealed interface Subject {
     /** Whether it has variables. */
     default boolean isOpen() {
-        return this instanceof Triples list && !list.triples().stream().allMatch(Triple::isConcrete);
+        return false;
     }
 
     /** A formula that may hold axioms. */
     record Event(String text) implements Subject {}
 
     /** Triples that must all be entailed. They may hold variables, and strings for names and class expressions. */
-    record Triples(List<Triple> triples) implements Subject {}
+    record Triples(List<Triple> triples) implements Subject {
+        @Override
+        public boolean isOpen() {
+            return !triples.stream().allMatch(Triple::isConcrete);
+        }
+    }
+
+    /** Any other source of rows about consequences. */
+    non-sealed interface Source extends Subject {
+        /** The rows, each binding once. Neighbours whose last goals have one subject share their work. */
+        Iterator<Candidate> candidates(Range range);
+    }
 }

@@ -9,15 +9,15 @@ import org.w3id.belfry.internal.network.Weight;
 /** Theorem 7.2 of the paper on dl-programs, for a claim β under evidence α that some answer set meets. */
 record TightAnswer(Scene scene, Formula claim) {
     /** The tight answer, which is [1, 0] if no answer set meets the evidence. */
-    static Function<Inquiry.Claim, Estimate> exactly(Setting setting, boolean aboutConsequence) {
+    static Function<Candidate, Estimate> exactly(Setting setting, boolean aboutConsequence) {
         if (!setting.isPossible()) {
-            return claim -> new Estimate(claim.binding(), 1, 0);
+            return row -> new Estimate(row.binding(), 1, 0);
         }
         Scene scene = setting.scene(aboutConsequence);
-        return claim -> {
-            TightAnswer answer = new TightAnswer(scene, claim.formula());
+        return row -> {
+            TightAnswer answer = new TightAnswer(scene, row.claim());
             return new Estimate(
-                    claim.binding(), answer.lower().toDouble(), answer.upper().toDouble());
+                    row.binding(), answer.lower().toDouble(), answer.upper().toDouble());
         };
     }
 

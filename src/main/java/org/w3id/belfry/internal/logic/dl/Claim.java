@@ -9,7 +9,8 @@ import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Method;
+import org.w3id.belfry.internal.lineage.Effort;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.search.BoundarySearch;
 
 /** A goal, reduced to tests for the tableau. Nothing is searched until it is asked for. */
@@ -39,18 +40,18 @@ public final class Claim {
     }
 
     /**
-     * Bounds on the boundary, which are exact unless the method's rounds run out.
+     * Bounds on the boundary, which are exact unless the effort is used up.
      *
      * @param known worlds that are put in the boundary unasked
      */
-    public Bounds search(Boundary known, Method method, Budget budget) {
-        if (method instanceof Method.Pinpointing) {
-            return Bounds.exactly(relabelled(method::label, known, budget));
+    public Bounds search(Boundary known, Labels labels, Effort effort, Budget budget) {
+        if (!labels.areStated()) {
+            return Bounds.exactly(relabelled(labels::of, known, budget));
         }
         Boundary lower = known.or(Boundary.of(stated, budget), budget);
         return lower.isAlways()
                 ? Bounds.exactly(lower)
-                : all(probe -> engine.search(probe, lower, method.rounds(), model -> {}, budget), budget);
+                : all(probe -> engine.search(probe, lower, effort.rounds(), model -> {}, budget), budget);
     }
 
     /** Whether the goal is not entailed even by all axioms together, whatever their labels. */
@@ -77,10 +78,6 @@ public final class Claim {
             }
             parts.add(part);
         }
-        Boundary lower = Boundary.all(parts.stream().map(Bounds::lower).toList(), budget);
-        return parts.stream().allMatch(Bounds::isExact)
-                ? Bounds.exactly(lower)
-                : new Bounds(
-                        lower, Boundary.all(parts.stream().map(Bounds::upper).toList(), budget));
+        return Bounds.all(parts, budget);
     }
 }

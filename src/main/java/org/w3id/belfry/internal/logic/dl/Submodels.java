@@ -30,12 +30,12 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.lineage.Derived;
+import org.w3id.belfry.internal.lineage.Inference;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.dl.Clauses.Clause;
 import org.w3id.belfry.internal.logic.dl.Model.Element;
 import org.w3id.belfry.internal.logic.dl.Model.Fact;
-import org.w3id.belfry.internal.logic.fixpoint.Inference;
-import org.w3id.belfry.internal.logic.fixpoint.Labelling;
-import org.w3id.belfry.internal.logic.fixpoint.Slice;
 import org.w3id.belfry.internal.logic.search.Switches;
 
 /**
@@ -54,12 +54,34 @@ final class Submodels {
     private static final Map<Limit, Long> WORTHWHILE_STATES = Map.of(Limit.SEARCH_STATES, 1_000_000L);
 
     /** One reason to keep a fact. It is a node of the slice, so its label is ordered next to those of its premises. */
-    private record Demand(Formula label, List<Fact> premises) {}
+    private final class Demand implements Derived {
+        private final Formula label;
+        private final List<Fact> premises;
+
+        Demand(Formula label, List<Fact> premises) {
+            this.label = label;
+            this.premises = premises;
+        }
+
+        @Override
+        public List<Inference> inferences(Budget unused) {
+            return List.of(new Inference(
+                    label, premises.stream().map(Submodels.this::kept).toList()));
+        }
+    }
+
+    /** The fact is in the submodel. */
+    private record Kept(Fact fact, Submodels submodels) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return submodels.inferences(fact);
+        }
+    }
 
     private final Model model;
     private final Clauses clauses;
     private final Map<Fact, List<Demand>> given = new HashMap<>();
-    private final Map<Fact, List<Inference<Object>>> inferences = new HashMap<>();
+    private final Map<Fact, List<Inference>> inferences = new HashMap<>();
     private Budget budget = Budget.STANDARD;
     private long matches;
     private boolean tooLarge;
@@ -92,10 +114,11 @@ final class Submodels {
         }
         budget = granted.atMost(WORTHWHILE_NODES).withLimits(WORTHWHILE_STATES);
         matches = 0;
-        List<Object> goals = Stream.<Object>concat(Stream.ofNullable(fact), model.clashes.stream())
+        List<Formula> goals = Stream.concat(Stream.ofNullable(fact), model.clashes.stream())
+                .map(this::kept)
                 .toList();
         try {
-            return Boundary.any(Labelling.boundaries(new Slice(goals, this::inferences, budget), budget), budget);
+            return Boundary.any(Lineages.boundaries(goals, budget), budget);
         } catch (BelfryException refusal) {
             granted.checkTime();
             tooLarge = true;
@@ -152,16 +175,17 @@ final class Submodels {
         return from.blocked || to.blocked || (from.repeated && to.repeated);
     }
 
-    private List<Inference<Object>> inferences(Object node) {
-        if (node instanceof Demand demand) {
-            return List.of(new Inference<>(demand.label(), List.copyOf(demand.premises())));
-        }
+    private Formula kept(Fact fact) {
+        return new Kept(fact, this);
+    }
+
+    private List<Inference> inferences(Fact conclusion) {
         return inferences.computeIfAbsent(
-                (Fact) node,
+                conclusion,
                 fact -> isKept(fact)
                         ? List.of(Inference.from(List.of()))
                         : derive(fact).stream()
-                                .map(demand -> Inference.<Object>from(List.of(demand)))
+                                .map(demand -> Inference.from(List.of(demand)))
                                 .toList());
     }
 

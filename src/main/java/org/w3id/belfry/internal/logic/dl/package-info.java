@@ -1,6 +1,6 @@
 /**
  * OWL 2 DL, and so BALC: modules, clauses with a switch for each label, and HermiT's tableau as the oracle of the
- * boundary search. Uses {@code logic.search}, {@code logic.fixpoint} and what lies under them.
+ * boundary search. Uses {@code logic.search}, {@code lineage} and what lies under them.
  */
 @NullMarked
 package org.w3id.belfry.internal.logic.dl;

@@ -11,10 +11,11 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.w3id.belfry.internal.kb.Signature;
+import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
 
 /** The candidates for a listing: what is entailed when all axioms are in force at once. */
-final class Candidates {
+final class Candidates implements Neighbours {
     private final Index index;
     private final Signature signature;
     private final NormalForm normalForm;
@@ -27,7 +28,8 @@ final class Candidates {
         this.possible = possible;
     }
 
-    Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
+    @Override
+    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
         if (relation instanceof Relation.Role role) {
             return successors(subject, role.property());
         } else if (relation instanceof Relation.BuiltIn builtIn) {
@@ -46,7 +48,8 @@ final class Candidates {
         throw noValues();
     }
 
-    Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
+    @Override
+    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
         if (relation instanceof Relation.Role role) {
             return signature.individuals().stream()
                     .filter(subject -> successors(subject, role.property()).contains(object))

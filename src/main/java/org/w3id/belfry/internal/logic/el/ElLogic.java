@@ -1,23 +1,23 @@
 package org.w3id.belfry.internal.logic.el;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Slice;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
-import org.w3id.belfry.internal.logic.fixpoint.Slice;
 
 /**
  * The glass-box reasoner of the BEL paper. A boundary is exact if none of the {@link #uncovered} axioms can affect
@@ -73,52 +73,54 @@ public final class ElLogic implements Logic {
 
     /** The inferences that lead to inconsistency or to an unsatisfiable class. */
     public Slice defects(Budget budget) {
-        return derivation(budget).defects();
-    }
-
-    @Override
-    public Boundary boundary(Goal goal, Budget budget) {
-        return derivation(budget).boundary(goal);
-    }
-
-    @Override
-    public List<Boundary> boundaries(List<Goal> goals, Budget budget) {
-        return goals.size() == 1
-                ? List.of(boundary(goals.get(0), budget))
-                : derivation(budget).boundaries(goals);
-    }
-
-    @Override
-    public Bounds bounds(Goal goal, Effort effort, Budget budget) {
-        return derivation(budget).bounds(goal, effort);
-    }
-
-    @Override
-    public Boundary pinpoint(Goal goal, Function<LabelledAxiom, Variable> switches, Budget budget) {
-        return derivation(axiom -> new Formula.Is(switches.apply(axiom), 0), null, budget)
-                .boundary(goal);
-    }
-
-    @Override
-    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation, Budget budget) {
-        return new Candidates(index, signature, new Saturation(possible, budget)).objects(subject, relation);
-    }
-
-    @Override
-    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object, Budget budget) {
-        return new Candidates(index, signature, new Saturation(possible, budget)).subjects(relation, object);
-    }
-
-    private Derivation derivation(Budget budget) {
-        return derivation(LabelledAxiom::label, new Saturation(certain, budget), budget);
-    }
-
-    private Derivation derivation(Function<LabelledAxiom, Formula> labels, @Nullable Saturation given, Budget budget) {
-        return new Derivation(
-                index,
-                signature,
-                new Saturation(possible, budget),
-                form -> new Tracer(form, labels.compose(current::of), given),
+        return new Slice(
+                Stream.of(Goal.Defect.values())
+                        .flatMap(defect -> emptiness(defect, Labels.STATED, budget).stream())
+                        .toList(),
                 budget);
+    }
+
+    @Override
+    public Formula lineage(Goal goal, Labels labels, Budget budget) {
+        if (goal instanceof Goal.Defect defect) {
+            return Formula.or(emptiness(defect, labels, budget));
+        }
+        OWLAxiom axiom = ((Goal.Entailed) goal).axiom();
+        NormalForm normalForm = new NormalForm(index.normalForm());
+        List<Reduction.Inclusion> inclusions = Reduction.of(axiom, normalForm)
+                .orElseThrow(() -> Refusals.invalid("The question " + axiom + " is beyond EL."));
+        Saturation saturation = new Saturation(possible, budget);
+        Tracer tracer = tracer(normalForm, labels);
+        List<Formula> parts = new ArrayList<>(inclusions.size());
+        for (Reduction.Inclusion inclusion : inclusions) {
+            parts.add(tracer.entailed(saturation.of(inclusion.sub()), inclusion.sup(), budget));
+        }
+        return Formula.and(parts);
+    }
+
+    /** For each individual or class whose being empty is the defect, the lineage of that. */
+    private List<Formula> emptiness(Goal.Defect defect, Labels labels, Budget budget) {
+        if (!index.hasBottom()) {
+            return List.of();
+        }
+        NormalForm normalForm = new NormalForm(index.normalForm());
+        Stream<Concept> suspects = defect == Goal.Defect.INCONSISTENT
+                ? Stream.concat(Stream.of(normalForm.top), index.individuals().stream())
+                : signature.classes().stream().map(normalForm::named);
+        Tracer tracer = tracer(normalForm, labels);
+        return suspects.map(new Saturation(possible, budget)::of)
+                .filter(context -> context.has(normalForm.bottom))
+                .map(context -> tracer.entailed(context, normalForm.bottom, budget))
+                .toList();
+    }
+
+    private Tracer tracer(NormalForm normalForm, Labels labels) {
+        return new Tracer(normalForm, labels, current, labels.areStated() ? certain : null);
+    }
+
+    @Override
+    public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
+        return new Candidates(index, signature, new Saturation(possible, budget))
+                .match(subject, relation, object, signature);
     }
 }

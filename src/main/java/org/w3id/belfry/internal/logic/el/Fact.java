@@ -10,7 +10,4 @@ sealed interface Fact {
 
     /** r ⊑* s. */
     record SubRole(Role sub, Role sup) implements Fact {}
-
-    /** The root of the context is subsumed by the concept, if only because it is unsatisfiable. */
-    record Entailed(Context context, Concept concept) implements Fact {}
 }

@@ -39,6 +39,12 @@ final class Saturation {
             this.reach = reach;
             this.contexts = new AtomicReferenceArray<>(normalForm.conceptCount());
         }
+
+        /** The saturated context of a concept, given the finished contexts of a question's own concepts. */
+        Context of(Concept root, Map<Concept, Context> unshared, Budget budget) {
+            Context finished = root.id < contexts.length() ? contexts.get(root.id) : unshared.get(root);
+            return finished != null ? finished : new Saturation(this, unshared, budget).of(root);
+        }
     }
 
     private record BackLink(Open source, Role role) {}
@@ -60,11 +66,16 @@ final class Saturation {
     private final Reach reach;
     private final Concept bottom;
     private final Budget budget;
-    private final Map<Concept, Context> unshared = new HashMap<>();
+    private final Map<Concept, Context> unshared;
     private final Deque<Open> agenda = new ArrayDeque<>();
     private Map<Concept, Open> open = new HashMap<>();
 
     Saturation(Store store, Budget budget) {
+        this(store, new HashMap<>(), budget);
+    }
+
+    private Saturation(Store store, Map<Concept, Context> unshared, Budget budget) {
+        this.unshared = unshared;
         this.store = store;
         this.reach = store.reach;
         this.bottom = store.normalForm.bottom;

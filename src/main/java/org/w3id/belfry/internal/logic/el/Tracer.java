@@ -2,41 +2,105 @@ package org.w3id.belfry.internal.logic.el;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.lineage.Derived;
+import org.w3id.belfry.internal.lineage.Inference;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.el.Context.Link;
 import org.w3id.belfry.internal.logic.el.Fact.Subsumption;
-import org.w3id.belfry.internal.logic.fixpoint.Inference;
 
 /**
  * Runs the rules of {@link Saturation} backwards over the contexts that all axioms give, to find every inference for
  * a fact. Saturation records no inferences, since a question needs few of them.
  */
 final class Tracer {
-    private static final List<Inference<Fact>> GIVEN = List.of(Inference.from(List.of()));
+    /** A fact as an atom. It does not matter which question's tracer has made it, so the rows of a listing share it. */
+    private record Traced(Fact fact, Tracer tracer) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return tracer.inferences(fact, budget);
+        }
+
+        @Override
+        public boolean equals(Object object) {
+            return object instanceof Traced other
+                    && fact.equals(other.fact)
+                    && tracer.labels.equals(other.tracer.labels)
+                    && tracer.current.equals(other.tracer.current);
+        }
+
+        @Override
+        public int hashCode() {
+            return fact.hashCode();
+        }
+    }
+
+    /** The inferences that are found for one fact. Premises that are given are left out, which keeps slices small. */
+    private final class Found {
+        final List<Inference> inferences = new ArrayList<>(2);
+        private final Budget budget;
+
+        Found(Budget budget) {
+            this.budget = budget;
+        }
+
+        void add(Formula label, Fact... premises) {
+            List<Formula> open = new ArrayList<>(premises.length);
+            for (Fact premise : premises) {
+                if (!isGiven(premise, budget)) {
+                    open.add(new Traced(premise, Tracer.this));
+                }
+            }
+            inferences.add(new Inference(label, open));
+        }
+
+        void add(Fact... premises) {
+            add(Formula.Constant.TRUE, premises);
+        }
+    }
 
     private final NormalForm normalForm;
-    private final Function<LabelledAxiom, Formula> labels;
-    private final @Nullable Saturation certain;
+    private final Labels labels;
+    private final Relabelling current;
+    private final Saturation.@Nullable Store certain;
+
+    /** What the certain axioms give for the question's own concepts. */
+    private final Map<Concept, Context> unshared = new ConcurrentHashMap<>(0);
 
     /**
      * Prepares to trace the facts of one question.
      *
      * @param certain where tracing may stop; null if the labels make no axiom certain
      */
-    Tracer(NormalForm normalForm, Function<LabelledAxiom, Formula> labels, @Nullable Saturation certain) {
+    Tracer(NormalForm normalForm, Labels labels, Relabelling current, Saturation.@Nullable Store certain) {
         this.normalForm = normalForm;
         this.labels = labels;
+        this.current = current;
         this.certain = certain;
     }
 
-    List<Inference<Fact>> inferences(Fact fact) {
-        if (isGiven(fact)) {
-            return GIVEN;
+    /** The lineage of the context's root being subsumed by the concept, if only because it is unsatisfiable. */
+    Formula entailed(Context context, Concept concept, Budget budget) {
+        Formula own = lineage(context, concept, budget);
+        return concept == normalForm.bottom || !context.has(normalForm.bottom)
+                ? own
+                : Formula.or(List.of(own, lineage(context, normalForm.bottom, budget)));
+    }
+
+    private Formula lineage(Context context, Concept concept, Budget budget) {
+        Fact fact = new Subsumption(context, concept);
+        if (!mayHold(context, concept)) {
+            return Formula.Constant.FALSE;
         }
-        List<Inference<Fact>> found = new ArrayList<>(2);
+        return isGiven(fact, budget) ? Formula.Constant.TRUE : new Traced(fact, this);
+    }
+
+    private List<Inference> inferences(Fact fact, Budget budget) {
+        Found found = new Found(budget);
         if (fact instanceof Subsumption subsumption) {
             byInclusions(subsumption.context(), subsumption.concept(), found);
             byDefinition(subsumption.context(), subsumption.concept(), found);
@@ -45,37 +109,27 @@ final class Tracer {
         } else if (fact instanceof Fact.SubRole roles) {
             for (Told<Role> told : roles.sub().supers) {
                 if (told.sup().isUnder(roles.sup(), Reach.POSSIBLE)) {
-                    found.add(inference(label(told), new Fact.SubRole(told.sup(), roles.sup())));
-                }
-            }
-        } else if (fact instanceof Fact.Entailed entailed) {
-            for (Concept concept : List.of(entailed.concept(), normalForm.bottom)) {
-                if (mayHold(entailed.context(), concept)) {
-                    found.add(inference(new Subsumption(entailed.context(), concept)));
+                    found.add(label(told), new Fact.SubRole(told.sup(), roles.sup()));
                 }
             }
         }
-        return found;
+        return found.inferences;
     }
 
-    private boolean isGiven(Fact fact) {
+    private boolean isGiven(Fact fact, Budget budget) {
         if (fact instanceof Subsumption subsumption) {
             Concept root = subsumption.context().root;
             Concept concept = subsumption.concept();
             return concept == root
                     || concept == normalForm.top
-                    || (certain != null && certain.of(root).has(concept));
+                    || (certain != null && certain.of(root, unshared, budget).has(concept));
         } else if (fact instanceof Fact.SubRole roles) {
             return roles.sub() == roles.sup() || (certain != null && roles.sub().isUnder(roles.sup(), Reach.CERTAIN));
-        } else if (certain == null) {
-            return false;
-        } else if (fact instanceof Fact.Linked linked) {
-            return certain.of(linked.source().root)
-                    .has(linked.link().role(), linked.link().target().root);
         }
-        Fact.Entailed entailed = (Fact.Entailed) fact;
-        return isGiven(new Subsumption(entailed.context(), entailed.concept()))
-                || isGiven(new Subsumption(entailed.context(), normalForm.bottom));
+        Fact.Linked linked = (Fact.Linked) fact;
+        return certain != null
+                && certain.of(linked.source().root, unshared, budget)
+                        .has(linked.link().role(), linked.link().target().root);
     }
 
     private static boolean mayHold(Context x, Concept concept) {
@@ -86,11 +140,11 @@ final class Tracer {
      * Goes through the inclusions into the concept or those out of the subsumers, whichever are fewer. Only the latter
      * hold the inclusions out of a question's own concepts.
      */
-    private void byInclusions(Context x, Concept concept, List<Inference<Fact>> found) {
+    private void byInclusions(Context x, Concept concept, Found found) {
         if (concept.asked || (concept.subs.size() <= x.subsumers.size() && normalForm.isShared(x.root))) {
             for (Told<Concept> told : concept.subs) {
                 if (mayHold(x, told.sub())) {
-                    found.add(inference(label(told), new Subsumption(x, told.sub())));
+                    found.add(label(told), new Subsumption(x, told.sub()));
                 }
             }
             return;
@@ -98,40 +152,40 @@ final class Tracer {
         for (Concept subsumer : x.subsumers) {
             for (Told<Concept> told : subsumer.supers) {
                 if (told.sup() == concept) {
-                    found.add(inference(label(told), new Subsumption(x, subsumer)));
+                    found.add(label(told), new Subsumption(x, subsumer));
                 }
             }
         }
     }
 
-    private void byDefinition(Context x, Concept concept, List<Inference<Fact>> found) {
+    private void byDefinition(Context x, Concept concept, Found found) {
         if (concept.definition instanceof Concept.Conjunction both) {
             if (mayHold(x, both.left()) && mayHold(x, both.right())) {
-                found.add(inference(new Subsumption(x, both.left()), new Subsumption(x, both.right())));
+                found.add(new Subsumption(x, both.left()), new Subsumption(x, both.right()));
             }
         } else if (concept.definition instanceof Concept.Premise some) {
             for (Link link : x.links) {
                 if (link.role().isUnder(some.role(), Reach.POSSIBLE) && mayHold(link.target(), some.filler())) {
-                    found.add(inference(
+                    found.add(
                             new Subsumption(link.target(), some.filler()),
                             new Fact.SubRole(link.role(), some.role()),
-                            new Fact.Linked(x, link)));
+                            new Fact.Linked(x, link));
                 }
             }
         } else if (concept == normalForm.bottom) {
             // A composed link adds nothing here: ⊥ comes back along its steps.
             for (Link link : x.links) {
                 if (link.role().definition == null && link.target().has(concept)) {
-                    found.add(inference(new Subsumption(link.target(), concept), new Fact.Linked(x, link)));
+                    found.add(new Subsumption(link.target(), concept), new Fact.Linked(x, link));
                 }
             }
         }
     }
 
-    private void byRoles(Context x, Link link, List<Inference<Fact>> found) {
+    private void byRoles(Context x, Link link, Found found) {
         Role.Chain chain = link.role().definition;
         if (chain == null) {
-            found.add(inference(new Subsumption(x, normalForm.successor(link.role(), link.target().root))));
+            found.add(new Subsumption(x, normalForm.successor(link.role(), link.target().root)));
             return;
         }
         for (Link first : x.links) {
@@ -140,32 +194,17 @@ final class Tracer {
             }
             for (Link second : first.target().links) {
                 if (second.target().equals(link.target()) && second.role().isUnder(chain.right(), Reach.POSSIBLE)) {
-                    found.add(inference(
+                    found.add(
                             new Fact.Linked(first.target(), second),
                             new Fact.SubRole(second.role(), chain.right()),
                             new Fact.SubRole(first.role(), chain.left()),
-                            new Fact.Linked(x, first)));
+                            new Fact.Linked(x, first));
                 }
             }
         }
     }
 
     private Formula label(Told<?> told) {
-        return told.axiom() == null ? Formula.Constant.TRUE : labels.apply(told.axiom());
-    }
-
-    /** Premises that are given are left out, which keeps slices small. */
-    private Inference<Fact> inference(Formula label, Fact... premises) {
-        List<Fact> open = new ArrayList<>(premises.length);
-        for (Fact premise : premises) {
-            if (!isGiven(premise)) {
-                open.add(premise);
-            }
-        }
-        return new Inference<>(label, open);
-    }
-
-    private Inference<Fact> inference(Fact... premises) {
-        return inference(Formula.Constant.TRUE, premises);
+        return told.axiom() == null ? Formula.Constant.TRUE : labels.of(current.of(told.axiom()));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Boundaries in EL: completion rules, applied from the goal's subject only. Uses {@code logic.fixpoint}, {@code kb}
+ * Boundaries in EL: completion rules, applied from the goal's subject only. Uses {@code lineage}, {@code kb}
  * and the OWL API's model.
  */
 @NullMarked

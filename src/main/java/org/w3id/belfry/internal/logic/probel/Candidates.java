@@ -16,10 +16,11 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
 
 /** The candidates for a listing: what is entailed when all axioms are in force at once. */
-final class Candidates {
+final class Candidates implements Neighbours {
     private static final OWLIndividual ANYONE = OWL.getOWLNamedIndividual("urn:belfry:prob-el:anyone");
 
     private final Router router;
@@ -34,7 +35,8 @@ final class Candidates {
         this.budget = budget;
     }
 
-    Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
+    @Override
+    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
         if (relation instanceof Relation.Role) {
             return successors(subject, relation);
         } else if (relation instanceof Relation.Attribute) {
@@ -67,7 +69,7 @@ final class Candidates {
     /** For a relation that is only ever decided by the ordinary logic, or refused. */
     private Collection<? extends OWLObject> plainObjects(OWLObject subject, Relation relation, OWLObject example) {
         decidable(relation.axiom(subject, example));
-        return router.ordinary.objects(subject, relation, budget);
+        return router.ordinary.match(subject, relation, null, budget).objects();
     }
 
     private Collection<? extends OWLObject> classes(OWLObject subject, Relation relation, Relation under) {
@@ -80,7 +82,7 @@ final class Candidates {
             }
             named(type.concepts.stream(), signature.classes()).forEach(found::add);
         } else {
-            found.addAll(router.ordinary.objects(subject, relation, budget));
+            found.addAll(router.ordinary.match(subject, relation, null, budget).objects());
         }
         found.addAll(router.unusedConcepts(empty, budget));
         return found;
@@ -88,7 +90,7 @@ final class Candidates {
 
     private Collection<? extends OWLObject> successors(OWLObject subject, Relation relation) {
         if (!(decidable(relation.axiom(subject, ANYONE)) instanceof Route.Own)) {
-            return router.ordinary.objects(subject, relation, budget);
+            return router.ordinary.match(subject, relation, null, budget).objects();
         }
         Type type = router.provers
                 .of(List.of(new Inclusion(subject, OWL.getOWLThing())))
@@ -103,14 +105,15 @@ final class Candidates {
         return concepts.flatMap(concept -> Stream.ofNullable(concept.name)).filter(wanted::contains);
     }
 
-    Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
+    @Override
+    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
         if (relation == Relation.BuiltIn.EQUIVALENT_CLASS || relation == Relation.BuiltIn.DISJOINT_CLASS) {
             return objects(object, relation);
         }
-        Once<Set<OWLObject>> plain =
-                new Once<>(unused -> new HashSet<>(router.ordinary.subjects(relation, object, budget)));
+        Once<Set<OWLObject>> plain = new Once<>(unused -> new HashSet<>(
+                router.ordinary.match(null, relation, object, budget).subjects()));
         List<OWLObject> found = new ArrayList<>();
-        for (OWLObject subject : allSubjects(relation)) {
+        for (OWLObject subject : relation.subjectsIn(signature)) {
             budget.checkTime();
             OWLAxiom goal = relation.axiom(subject, object);
             Route route = router.route(goal, budget);
@@ -129,14 +132,5 @@ final class Candidates {
             }
         }
         return found;
-    }
-
-    private Set<? extends OWLObject> allSubjects(Relation relation) {
-        if (relation == Relation.BuiltIn.SUB_CLASS) {
-            return signature.classes();
-        } else if (relation == Relation.BuiltIn.SUB_OBJECT_PROPERTY) {
-            return signature.objectProperties();
-        }
-        return relation == Relation.BuiltIn.SUB_DATA_PROPERTY ? signature.dataProperties() : signature.individuals();
     }
 }

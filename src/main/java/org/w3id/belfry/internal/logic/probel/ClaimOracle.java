@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Method;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.search.Oracle;
 import org.w3id.belfry.internal.logic.search.Switches;
 
@@ -38,16 +38,16 @@ final class ClaimOracle implements Oracle {
     ClaimOracle(
             NormalForm normalForm,
             Claim claim,
-            Method method,
+            Labels labels,
             Set<LabelledAxiom> axioms,
             Boundary upper,
             Budget budget) {
         this.normalForm = normalForm;
         this.claim = claim;
-        this.standings = method instanceof Method.Pinpointing ? axiom -> Standing.UNCERTAIN : Standing::stated;
+        this.standings = labels.areStated() ? Standing::stated : axiom -> Standing.UNCERTAIN;
         this.upper = upper;
         this.budget = budget;
-        axioms.forEach(axiom -> numbers.put(axiom, switches.of(method.label(axiom))));
+        axioms.forEach(axiom -> numbers.put(axiom, switches.of(labels.of(axiom))));
     }
 
     Switches switches() {

@@ -1,63 +1,51 @@
 package org.w3id.belfry.internal.logic.probel;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.fixpoint.Inference;
-import org.w3id.belfry.internal.logic.fixpoint.Slice;
+import org.w3id.belfry.internal.lineage.Derived;
+import org.w3id.belfry.internal.lineage.Inference;
+import org.w3id.belfry.internal.logic.Labels;
 
-/** Follows the recorded steps back from some facts, and notes what they rest on. */
-final class Derivations {
-    private final Function<LabelledAxiom, Formula> labels;
-    private final boolean withBlurred;
-    private final Set<LabelledAxiom> axioms = new LinkedHashSet<>();
-    private final Slice slice;
-    private boolean blurred;
-
-    /**
-     * Traces the facts.
-     *
-     * @param withBlurred whether to go through blurred types, for an upper bound, or not, for a lower
-     */
-    Derivations(List<Fact> facts, Function<LabelledAxiom, Formula> labels, boolean withBlurred, Budget budget) {
-        this.labels = labels;
-        this.withBlurred = withBlurred;
-        slice = new Slice(facts, this::inferences, budget);
+/**
+ * The recorded steps as lineage.
+ *
+ * @param withBlurred whether to go through blurred types, for an upper bound, or not, for a lower
+ */
+record Derivations(Labels labels, boolean withBlurred) {
+    private record Traced(Fact fact, Derivations derivations) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return fact.steps().stream().map(derivations::inference).toList();
+        }
     }
 
-    private List<Inference<Fact>> inferences(Fact fact) {
-        blurred |= fact.isBlurred();
-        if (fact.isBlurred() && !withBlurred) {
-            return List.of();
+    Formula of(Fact fact) {
+        if (!fact.isDerived() || (fact.isBlurred() && !withBlurred)) {
+            return Formula.Constant.FALSE;
         }
-        List<Inference<Fact>> inferences = new ArrayList<>(fact.steps().size());
-        for (Fact.Step step : fact.steps()) {
-            if (step.axiom() == null) {
-                inferences.add(Inference.from(step.premises()));
-            } else {
-                axioms.add(step.axiom());
-                inferences.add(new Inference<>(labels.apply(step.axiom()), step.premises()));
+        return fact.isCertain() ? Formula.Constant.TRUE : new Traced(fact, this);
+    }
+
+    private Inference inference(Fact.Step step) {
+        return new Inference(
+                step.axiom() == null ? Formula.Constant.TRUE : labels.of(step.axiom()),
+                step.premises().stream().map(this::of).toList());
+    }
+
+    /** The fact and all that it rests on. */
+    static List<Fact> support(Fact goal, Budget budget) {
+        List<Fact> found = new ArrayList<>(List.of(goal));
+        Set<Fact> seen = new HashSet<>(found);
+        for (int i = 0; i < found.size(); i++) {
+            budget.checkTime();
+            for (Fact.Step step : found.get(i).steps()) {
+                step.premises().stream().filter(seen::add).forEach(found::add);
             }
         }
-        return inferences;
-    }
-
-    Slice slice() {
-        return slice;
-    }
-
-    /** Whether the labels of the slice are the boundaries of the facts. */
-    boolean isExact() {
-        return !blurred;
-    }
-
-    /** The uncertain axioms that are used. */
-    Set<LabelledAxiom> axioms() {
-        return axioms;
+        return found;
     }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
@@ -17,8 +16,8 @@ import org.w3id.belfry.internal.kb.ProbabilisticNames;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
-import org.w3id.belfry.internal.logic.Method;
 import org.w3id.belfry.internal.logic.dl.DlEngine;
 import org.w3id.belfry.internal.logic.dl.Extract;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
@@ -66,15 +65,13 @@ final class Erasure {
         return Optional.ofNullable(definitions.get(axiom));
     }
 
-    /** Bounds on some worlds outside which the goal is not entailed. */
-    Bounds ceiling(Goal goal, Method method, Budget budget) {
+    /** The lineage of some worlds outside which the goal is not entailed. */
+    Formula ceiling(Goal goal, Labels labels, Budget budget) {
         Logic erased = logic.get(budget);
-        return Bounds.any(
-                Stream.of(goal, Goal.Defect.INCONSISTENT)
-                        .distinct()
-                        .map(each -> method.ask(erased, each, budget))
-                        .toList(),
-                budget);
+        return Formula.or(Stream.of(goal, Goal.Defect.INCONSISTENT)
+                .distinct()
+                .map(each -> erased.lineage(each, labels, budget))
+                .toList());
     }
 
     /** Whether the goal is sure not to be entailed in any world. */

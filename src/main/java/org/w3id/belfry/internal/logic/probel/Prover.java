@@ -1,18 +1,22 @@
 package org.w3id.belfry.internal.logic.probel;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Bounds;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.logic.Method;
-import org.w3id.belfry.internal.logic.fixpoint.Labelling;
-import org.w3id.belfry.internal.logic.fixpoint.Slice;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Searched;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.search.BoundarySearch;
 
 /**
@@ -56,42 +60,25 @@ final class Prover {
         return saturating(saturation -> claim.prove(normalForm, saturation, budget), budget);
     }
 
-    /** The boundaries of claims that share much of their derivations. */
-    List<Boundary> boundaries(List<Claim> claims, Budget budget) {
-        List<Fact> facts = claims.stream().map(claim -> prove(claim, budget)).toList();
-        if (facts.stream().allMatch(fact -> fact.isCertain() || !fact.isDerived())) {
-            return facts.stream()
-                    .map(fact -> fact.isCertain() ? Boundary.ALWAYS : Boundary.NEVER)
-                    .toList();
+    Formula lineage(Claim claim, Labels labels, Budget budget) {
+        Fact goal = labels.areStated()
+                ? prove(claim, budget)
+                : claim.prove(normalForm, new Saturation(normalForm, axiom -> Standing.UNCERTAIN), budget);
+        Formula upper = new Derivations(labels, true).of(goal);
+        List<Fact> support = Derivations.support(goal, budget);
+        if (support.stream().noneMatch(Fact::isBlurred)) {
+            return upper;
         }
-        Derivations derivations = new Derivations(facts, LabelledAxiom::label, true, budget);
-        return derivations.isExact()
-                ? Labelling.boundaries(derivations.slice(), budget)
-                : claims.stream()
-                        .map(claim -> bounds(claim, new Method.Exact(), budget).lower())
-                        .toList();
-    }
-
-    Bounds bounds(Claim claim, Method method, Budget budget) {
-        List<Fact> goal = List.of(
-                method instanceof Method.Pinpointing
-                        ? claim.prove(normalForm, new Saturation(normalForm, axiom -> Standing.UNCERTAIN), budget)
-                        : prove(claim, budget));
-        Derivations all = new Derivations(goal, method::label, true, budget);
-        Bounds bounds = evaluate(method, all.slice(), budget);
-        if (all.isExact()) {
-            return bounds;
-        }
-        Slice sharp = new Derivations(goal, method::label, false, budget).slice();
-        ClaimOracle oracle = new ClaimOracle(normalForm, claim, method, all.axioms(), bounds.upper(), budget);
-        return BoundarySearch.run(
-                oracle.switches(), oracle, evaluate(method, sharp, budget).lower(), method.rounds(), budget);
-    }
-
-    /** Labels a slice with one goal. */
-    private static Bounds evaluate(Method method, Slice slice, Budget budget) {
-        return method instanceof Method.Bounded bounded
-                ? Labelling.bounds(slice, bounded.effort(), budget)
-                : Bounds.exactly(Labelling.boundaries(slice, budget).get(0));
+        Formula lower = new Derivations(labels, false).of(goal);
+        Set<LabelledAxiom> axioms = support.stream()
+                .flatMap(fact -> fact.steps().stream())
+                .flatMap(step -> Stream.ofNullable(step.axiom()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return (Searched) (effort, granted) -> {
+            Boundary ceiling = Lineages.bounds(upper, effort, granted).upper();
+            Boundary known = Lineages.bounds(lower, effort, granted).lower();
+            ClaimOracle oracle = new ClaimOracle(normalForm, claim, labels, axioms, ceiling, granted);
+            return BoundarySearch.run(oracle.switches(), oracle, known, effort.rounds(), granted);
+        };
     }
 }

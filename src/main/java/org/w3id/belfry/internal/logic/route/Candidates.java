@@ -21,13 +21,14 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.dl.DlEngine;
 import org.w3id.belfry.internal.logic.dl.Surveys;
 import org.w3id.belfry.internal.logic.dl.Surveys.Survey;
 
 /** Finds the candidates of a listing, from the EL engine where it is complete and else from models. */
-final class Candidates {
+final class Candidates implements Neighbours {
     private final Engines engines;
     private final Signature signature;
     private final Supplier<Boundary> inconsistent;
@@ -40,11 +41,12 @@ final class Candidates {
         this.budget = budget;
     }
 
-    Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
+    @Override
+    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
         if (relation instanceof Relation.Attribute attribute) {
             return values((OWLIndividual) subject, attribute.property());
         } else if (engines.allInEl()) {
-            return engines.el.objects(subject, relation, budget);
+            return engines.el.match(subject, relation, null, budget).objects();
         }
         Surveys surveys = engines.dl(budget).surveys();
         if (relation instanceof Relation.Role role) {
@@ -68,18 +70,19 @@ final class Candidates {
         };
     }
 
-    Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
+    @Override
+    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
         if (relation instanceof Relation.Attribute attribute) {
             return holders(attribute.property(), (OWLLiteral) object);
         } else if (engines.allInEl()) {
-            return engines.el.subjects(relation, object, budget);
+            return engines.el.match(null, relation, object, budget).subjects();
         } else if (relation instanceof Relation.Role role) {
             Survey survey = engines.dl(budget)
                     .surveys()
                     .successors((OWLIndividual) object, role.property().getInverseProperty());
             return survey.isHard()
                     ? among(signature.individuals(), run(survey, Boundary.NEVER))
-                    : engines.el.subjects(relation, object, budget);
+                    : engines.el.match(null, relation, object, budget).subjects();
         }
         return switch ((Relation.BuiltIn) relation) {
             case SUB_CLASS -> under(signature.classes(), relation, object);
@@ -122,14 +125,19 @@ final class Candidates {
                 inEl = true;
             }
         }
-        found.addAll(inEl ? engines.el.subjects(Relation.BuiltIn.TYPE, type, budget) : List.of());
+        found.addAll(
+                inEl
+                        ? engines.el
+                                .match(null, Relation.BuiltIn.TYPE, type, budget)
+                                .subjects()
+                        : List.of());
         return among(signature.individuals(), Optional.of(found));
     }
 
     private Collection<? extends OWLObject> among(
             Set<? extends OWLObject> all, Survey survey, OWLObject subject, Relation relation) {
         if (!survey.isHard()) {
-            return engines.el.objects(subject, relation, budget);
+            return engines.el.match(subject, relation, null, budget).objects();
         }
         Boundary empty = Boundary.NEVER;
         if (subject instanceof OWLClass type) {

@@ -23,7 +23,9 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.dl.DlEngine;
 import org.w3id.belfry.internal.logic.dl.Satisfiability;
 
@@ -47,7 +49,7 @@ public final class ConflictFinder {
     /**
      * Indexes a knowledge base without rules or probabilistic names.
      *
-     * @param switches as for {@link RoutingLogic#pinpoint}
+     * @param switches as for {@link Labels#switched}
      */
     public ConflictFinder(
             KnowledgeBase knowledgeBase,
@@ -89,10 +91,13 @@ public final class ConflictFinder {
                 Map.of());
         RoutingLogic few =
                 new RoutingLogic(new KnowledgeBase(knowledgeBase.network(), proof, signature, List.of()), budget);
-        Boundary contradiction = few.pinpoint(Goal.Defect.INCONSISTENT, switches, budget);
-        return defect == Goal.Defect.INCONSISTENT
-                ? contradiction
-                : contradiction.or(few.pinpoint(defect, switches, budget), budget);
+        Labels labels = Labels.switched(switches);
+        return Lineages.boundary(
+                Formula.or(Stream.of(Goal.Defect.INCONSISTENT, defect)
+                        .distinct()
+                        .map(goal -> few.lineage(goal, labels, budget))
+                        .toList()),
+                budget);
     }
 
     private List<LabelledAxiom> proof(Set<Variable> conflict) {

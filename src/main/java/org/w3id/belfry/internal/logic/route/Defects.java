@@ -12,8 +12,11 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Bounds;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Method;
+import org.w3id.belfry.internal.lineage.Effort;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.dl.Claim;
 import org.w3id.belfry.internal.logic.dl.DlEngine;
 
@@ -24,16 +27,18 @@ import org.w3id.belfry.internal.logic.dl.DlEngine;
 final class Defects {
     private final Engines engines;
     private final DlEngine dl;
-    private final Method method;
+    private final Labels labels;
+    private final Effort effort;
     private final Budget budget;
 
     /** What each part adds to the result. */
     private final List<Bounds> found = new ArrayList<>();
 
-    Defects(Engines engines, Method method, Budget budget) {
+    Defects(Engines engines, Labels labels, Effort effort, Budget budget) {
         this.engines = engines;
         this.dl = engines.dl(budget);
-        this.method = method;
+        this.labels = labels;
+        this.effort = effort;
         this.budget = budget;
     }
 
@@ -49,7 +54,7 @@ final class Defects {
         } else if (!suspects.isEmpty()) {
             split(suspects, empty);
         }
-        return union();
+        return Bounds.any(found, budget);
     }
 
     /** One model clears many groups at once, and most data has one. */
@@ -80,8 +85,9 @@ final class Defects {
         ordered.sort(Comparator.comparing(entry -> sizes.getOrDefault(entry.getKey(), 0)));
         Map<OWLClass, Boundary> settled = new HashMap<>();
         for (Map.Entry<OWLClass, Claim> entry : ordered) {
-            List<Boundary> known = new ArrayList<>(List.of(method.ask(engines.el, unsatisfiable(entry.getKey()), budget)
-                    .lower()));
+            Formula empty = engines.el.lineage(unsatisfiable(entry.getKey()), labels, budget);
+            List<Boundary> known = new ArrayList<>(
+                    List.of(Lineages.bounds(empty, effort, budget).lower()));
             entry.getValue().reach().forEach(type -> known.add(settled.getOrDefault(type, Boundary.NEVER)));
             Boundary boundary = add(entry.getValue(), Boundary.any(known, budget));
             if (boundary.isAlways()) {
@@ -89,22 +95,14 @@ final class Defects {
             }
             settled.put(entry.getKey(), boundary);
         }
-        return union();
+        return Bounds.any(found, budget);
     }
 
     private Boundary add(Claim claim, Boundary known) {
-        Bounds bounds = claim.search(known, method, budget);
+        Bounds bounds = claim.search(known, labels, effort, budget);
         if (!bounds.upper().implies(known, budget)) {
             found.add(bounds);
         }
         return bounds.lower();
-    }
-
-    private Bounds union() {
-        Boundary lower = Boundary.any(found.stream().map(Bounds::lower).toList(), budget);
-        return found.stream().allMatch(Bounds::isExact)
-                ? Bounds.exactly(lower)
-                : new Bounds(
-                        lower, Boundary.any(found.stream().map(Bounds::upper).toList(), budget));
     }
 }

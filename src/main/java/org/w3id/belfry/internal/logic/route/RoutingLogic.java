@@ -1,31 +1,27 @@
 package org.w3id.belfry.internal.logic.route;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Bounds;
-import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
-import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Tally;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Compiled;
+import org.w3id.belfry.internal.lineage.Effort;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
-import org.w3id.belfry.internal.logic.Method;
+import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
-import org.w3id.belfry.internal.logic.dl.Claim;
 import org.w3id.belfry.internal.logic.el.ElLogic;
 
 /**
@@ -60,82 +56,53 @@ public final class RoutingLogic implements Logic {
     }
 
     @Override
-    public Boundary boundary(Goal goal, Budget budget) {
-        return boundaries(List.of(goal), budget).get(0);
-    }
-
-    @Override
-    public List<Boundary> boundaries(List<Goal> goals, Budget budget) {
-        if (engines.allInEl() && goals.stream().allMatch(engines.el::covers)) {
-            Tally.EL.add(goals.size());
-            return engines.el.boundaries(goals, budget);
+    public Formula lineage(Goal goal, Labels labels, Budget budget) {
+        Boundary remembered = labels.areStated() && !engines.allInEl() ? searched.getIfPresent(goal) : null;
+        if (remembered != null) {
+            return Compiled.of(remembered);
         }
-        Map<Goal, Boundary> results = new HashMap<>(searched.getAllPresent(goals));
-        List<Goal> open = goals.stream()
-                .distinct()
-                .filter(goal -> !results.containsKey(goal))
-                .toList();
-        List<Goal> covered = open.stream().filter(engines.el::covers).toList();
-        Tally.EL.add(covered.size());
-        Iterator<Boundary> lower = covered.isEmpty()
-                ? Collections.emptyIterator()
-                : engines.el.boundaries(covered, budget).iterator();
-        covered.forEach(goal -> results.put(goal, lower.next()));
-        for (Goal goal : open) {
-            Boundary known = results.getOrDefault(goal, Boundary.NEVER);
-            Boundary boundary = complete(goal, Bounds.exactly(known), new Method.Exact(), budget)
-                    .lower();
-            results.put(goal, boundary);
-            searched.put(goal, boundary);
-        }
-        return goals.stream()
-                .map(goal -> Objects.requireNonNull(results.get(goal)))
-                .toList();
-    }
-
-    @Override
-    public Bounds bounds(Goal goal, Effort effort, Budget budget) {
-        Boundary remembered = searched.getIfPresent(goal);
-        return remembered != null ? Bounds.exactly(remembered) : solve(goal, new Method.Bounded(effort), budget);
-    }
-
-    @Override
-    public Boundary pinpoint(Goal goal, Function<LabelledAxiom, Variable> switches, Budget budget) {
-        return solve(goal, new Method.Pinpointing(switches), budget).lower();
-    }
-
-    private Bounds solve(Goal goal, Method method, Budget budget) {
         boolean covered = engines.el.covers(goal);
         Tally.EL.add(covered ? 1 : 0);
-        return complete(goal, covered ? method.ask(engines.el, goal, budget) : Bounds.UNKNOWN, method, budget);
+        Formula inEl = covered ? engines.el.lineage(goal, labels, budget) : Formula.Constant.FALSE;
+        if (inEl == Formula.Constant.TRUE || (covered && (engines.allInEl() || !isHard(goal, budget)))) {
+            return inEl;
+        }
+        return (Searched) (effort, granted) -> remembering(goal, inEl, labels, effort, granted);
+    }
+
+    private boolean isHard(Goal goal, Budget budget) {
+        return !(goal instanceof Goal.Entailed entailed)
+                || engines.dl(budget).entails(entailed.axiom()).isHard();
+    }
+
+    private Bounds remembering(Goal goal, Formula inEl, Labels labels, Effort effort, Budget budget) {
+        Boundary remembered = labels.areStated() ? searched.getIfPresent(goal) : null;
+        if (remembered != null) {
+            return Bounds.exactly(remembered);
+        }
+        Bounds bounds = search(goal, Lineages.bounds(inEl, effort, budget), labels, effort, budget);
+        if (labels.areStated() && bounds.isExact()) {
+            searched.put(goal, bounds.lower());
+        }
+        return bounds;
     }
 
     /** Adds what the EL engine has missed. */
-    private Bounds complete(Goal goal, Bounds inEl, Method method, Budget budget) {
-        boolean covered = engines.el.covers(goal);
-        if (inEl.lower().isAlways() || (covered && engines.allInEl())) {
+    private Bounds search(Goal goal, Bounds inEl, Labels labels, Effort effort, Budget budget) {
+        if (inEl.lower().isAlways()) {
             return inEl;
-        } else if (goal instanceof Goal.Entailed entailed) {
-            Claim claim = engines.dl(budget).entails(entailed.axiom());
-            if (covered && !claim.isHard()) {
-                return inEl;
-            }
-            Tally.DL.add(1);
-            return claim.search(inEl.lower(), method, budget);
         }
         Tally.DL.add(1);
-        Defects defects = new Defects(engines, method, budget);
+        if (goal instanceof Goal.Entailed entailed) {
+            return engines.dl(budget).entails(entailed.axiom()).search(inEl.lower(), labels, effort, budget);
+        }
+        Defects defects = new Defects(engines, labels, effort, budget);
         return goal == Goal.Defect.INCONSISTENT ? defects.inconsistent(inEl) : defects.incoherent(inEl);
     }
 
     @Override
-    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation, Budget budget) {
-        return candidates(budget).objects(subject, relation);
-    }
-
-    @Override
-    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object, Budget budget) {
-        return candidates(budget).subjects(relation, object);
+    public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
+        return candidates(budget).match(subject, relation, object, engines.knowledgeBase.signature());
     }
 
     private Candidates candidates(Budget budget) {

@@ -15,6 +15,7 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.Signature;
+import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
@@ -22,7 +23,7 @@ import org.w3id.belfry.internal.logic.rules.ground.Symbols;
 import org.w3id.belfry.internal.logic.rules.ground.Tuple;
 
 /** The rows of a listing that some answer set may hold: the possible atoms of one or two arguments, indexed. */
-final class Candidates {
+final class Candidates implements Neighbours {
     private final Grounding grounding;
     private final Symbols symbols;
     private final Signature signature;
@@ -61,7 +62,8 @@ final class Candidates {
                 || relation == Relation.BuiltIn.SAME_INDIVIDUAL;
     }
 
-    Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
+    @Override
+    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
         if (relation != Relation.BuiltIn.TYPE) {
             return ends(relation, subject, 1);
         }
@@ -74,7 +76,8 @@ final class Candidates {
                 .toList();
     }
 
-    Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
+    @Override
+    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
         if (relation != Relation.BuiltIn.TYPE) {
             return ends(relation, object, 0);
         }

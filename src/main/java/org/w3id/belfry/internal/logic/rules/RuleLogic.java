@@ -1,30 +1,25 @@
 package org.w3id.belfry.internal.logic.rules;
 
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
-import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
-import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.limit.Tally;
-import org.w3id.belfry.internal.logic.Effort;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 import org.w3id.belfry.internal.logic.rules.solve.AnswerSets;
-import org.w3id.belfry.internal.logic.rules.solve.Leaf;
 
 /**
  * The logic of a knowledge base with rules. A world entails an assertion if each of its answer sets holds it, and is
@@ -63,35 +58,17 @@ public final class RuleLogic implements Logic {
     }
 
     @Override
-    public Boundary boundary(Goal goal, Budget budget) {
-        if (goal == Goal.Defect.INCONSISTENT && hasRules) {
-            return answerSets.inconsistent(budget);
-        }
-        return readsAnswerSet(goal)
-                ? boundaries(List.of(goal), budget).get(0)
-                : ontology.apply(budget).boundary(goal, budget);
-    }
-
-    @Override
-    public List<Boundary> boundaries(List<Goal> goals, Budget budget) {
-        if (goals.stream().noneMatch(RuleLogic::readsAnswerSet)) {
-            return ontology.apply(budget).boundaries(goals, budget);
-        }
-        Tally.RULES.add(goals.size());
-        return answerSets.cautious(
-                goals.stream().map(goal -> ground(goal, budget)).toList(), budget);
-    }
-
-    @Override
-    public Bounds bounds(Goal goal, Effort effort, Budget budget) {
-        if (goal == Goal.Defect.INCONSISTENT && hasRules) {
-            return answerSets.inconsistent(effort, budget);
-        }
-        if (!readsAnswerSet(goal)) {
-            return ontology.apply(budget).bounds(goal, effort, budget);
+    public Formula lineage(Goal goal, Labels labels, Budget budget) {
+        if (!labels.areStated() && (goal == Goal.Defect.INCONSISTENT || readsAnswerSet(goal))) {
+            throw Refusals.invalid(
+                    "With rules, belf:explanation cannot explain an assertion or an inconsistency: one more axiom may take a consequence away. belf:boundary and belf:mostLikelyContext say in which worlds it holds.");
+        } else if (goal == Goal.Defect.INCONSISTENT && hasRules) {
+            return answerSets.inconsistent();
+        } else if (!readsAnswerSet(goal)) {
+            return ontology.apply(budget).lineage(goal, labels, budget);
         }
         Tally.RULES.add(1);
-        return answerSets.cautious(ground(goal, budget), effort, budget);
+        return answerSets.cautious(ground(goal, budget));
     }
 
     /** The event over the ground program's atoms, as it reads in a world that has an answer set. */
@@ -105,7 +82,7 @@ public final class RuleLogic implements Logic {
             return atom == Goal.Defect.INCONSISTENT
                     ? Formula.Constant.FALSE
                     : assertion((Goal) atom, budget)
-                            .orElseGet(() -> Leaf.within(ontology.apply(budget).boundary((Goal) atom, budget)));
+                            .orElseGet(() -> ontology.apply(budget).lineage((Goal) atom, Labels.STATED, budget));
         });
     }
 
@@ -132,25 +109,9 @@ public final class RuleLogic implements Logic {
     }
 
     @Override
-    public Boundary pinpoint(Goal goal, Function<LabelledAxiom, Variable> switches, Budget budget) {
-        if (goal == Goal.Defect.INCONSISTENT || readsAnswerSet(goal)) {
-            throw Refusals.invalid(
-                    "With rules, belf:explanation cannot explain an assertion or an inconsistency: one more axiom may take a consequence away. belf:boundary and belf:mostLikelyContext say in which worlds it holds.");
-        }
-        return ontology.apply(budget).pinpoint(goal, switches, budget);
-    }
-
-    @Override
-    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation, Budget budget) {
-        return Candidates.covers(relation) && isKnown(subject)
-                ? candidates.get(budget).objects(subject, relation)
-                : ontology.apply(budget).objects(subject, relation, budget);
-    }
-
-    @Override
-    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object, Budget budget) {
-        return Candidates.covers(relation)
-                ? candidates.get(budget).subjects(relation, object)
-                : ontology.apply(budget).subjects(relation, object, budget);
+    public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
+        return Candidates.covers(relation) && (subject == null || isKnown(subject))
+                ? candidates.get(budget).match(subject, relation, object, signature)
+                : ontology.apply(budget).match(subject, relation, object, budget);
     }
 }

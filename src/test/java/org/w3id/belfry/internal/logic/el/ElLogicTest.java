@@ -17,10 +17,11 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Relation.BuiltIn;
+import org.w3id.belfry.testing.Compiling;
 import org.w3id.belfry.testing.NaiveReasoner;
 import org.w3id.belfry.testing.RandomNetworks;
 import org.w3id.belfry.testing.RandomNetworks.NaiveWorld;
@@ -72,16 +73,18 @@ class ElLogicTest {
         List<Goal> goals = objects.stream()
                 .<Goal>map(object -> new Goal.Entailed(relation.axiom(subject, object)))
                 .toList();
-        List<Boundary> together = logic.boundaries(goals, BUDGET);
+        List<Boundary> together = Compiling.boundaries(logic, goals, BUDGET);
         Boundary inconsistent = logic.boundary(Goal.Defect.INCONSISTENT, BUDGET);
         for (int i = 0; i < goals.size(); i++) {
             check(goals.get(i), together.get(i));
             check(goals.get(i));
             if (!together.get(i).implies(inconsistent, BUDGET)) {
-                assertThat(new ArrayList<OWLObject>(logic.objects(subject, relation, BUDGET)))
+                assertThat(new ArrayList<OWLObject>(
+                                logic.match(subject, relation, null, BUDGET).objects()))
                         .contains(objects.get(i));
                 if (subject.isNamed() && !subject.isTopEntity()) {
-                    assertThat(new ArrayList<OWLObject>(logic.subjects(relation, objects.get(i), BUDGET)))
+                    assertThat(new ArrayList<OWLObject>(logic.match(null, relation, objects.get(i), BUDGET)
+                                    .subjects()))
                             .contains(subject);
                 }
             }
@@ -91,10 +94,10 @@ class ElLogicTest {
     private void check(Goal goal) {
         Boundary boundary = logic.boundary(goal, BUDGET);
         check(goal, boundary);
-        Bounds rough = logic.bounds(goal, effort(1), BUDGET);
+        Bounds rough = Compiling.bounds(logic, goal, effort(1), BUDGET);
         assertThat(rough.lower().implies(boundary, BUDGET) && boundary.implies(rough.upper(), BUDGET))
                 .isTrue();
-        assertThat(logic.bounds(goal, effort(64), BUDGET)).isEqualTo(Bounds.exactly(boundary));
+        assertThat(Compiling.bounds(logic, goal, effort(64), BUDGET)).isEqualTo(Bounds.exactly(boundary));
     }
 
     private Effort effort(int size) {

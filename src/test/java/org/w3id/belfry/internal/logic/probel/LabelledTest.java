@@ -30,13 +30,14 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Relation.BuiltIn;
 import org.w3id.belfry.internal.logic.probel.RandomProbEl.Kind;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.testing.Compiling;
 import org.w3id.belfry.testing.RandomNetworks;
 import org.w3id.belfry.testing.RandomNetworks.NaiveWorld;
 import org.w3id.belfry.testing.Seeds;
@@ -103,12 +104,12 @@ class LabelledTest {
         for (int seed = 0; seed < (kind == Kind.FORKS ? 6 * SEEDS : SEEDS); seed++) {
             Case sample = Case.of(seed, kind);
             Logic logic = sample.logic();
-            List<Boundary> together = logic.boundaries(sample.goals, BUDGET);
+            List<Boundary> together = Compiling.boundaries(logic, sample.goals, BUDGET);
             List<Boundary> alone = sample.goals.stream()
                     .map(goal -> logic.boundary(goal, BUDGET))
                     .toList();
             List<Bounds> rough = sample.goals.stream()
-                    .map(goal -> logic.bounds(goal, LEAST, BUDGET))
+                    .map(goal -> Compiling.bounds(logic, goal, LEAST, BUDGET))
                     .toList();
             uncertain += (int)
                     alone.stream().filter(each -> !each.variables().isEmpty()).count();
@@ -145,7 +146,7 @@ class LabelledTest {
                     .forEach(axiom ->
                             switches.put(axiom, Variable.independent("axiom" + switches.size(), "", Variable.BOOLEAN)));
             List<Boundary> formulas = sample.goals.stream()
-                    .map(goal -> logic.pinpoint(goal, switches::get, BUDGET))
+                    .map(goal -> Compiling.pinpoint(logic, goal, switches::get, BUDGET))
                     .toList();
             Random random = new Random(seed);
             for (int round = 0; round < 6; round++) {
@@ -195,11 +196,13 @@ class LabelledTest {
             for (OWLObject object : objects) {
                 OWLAxiom row = relation.axiom(subject, object);
                 if (!logic.boundary(new Goal.Entailed(row), BUDGET).implies(inconsistent, BUDGET)) {
-                    assertThat(List.<OWLObject>copyOf(logic.objects(subject, relation, BUDGET)))
+                    assertThat(List.<OWLObject>copyOf(
+                                    logic.match(subject, relation, null, BUDGET).objects()))
                             .as("%s", row)
                             .contains(object)
                             .doesNotHaveDuplicates();
-                    assertThat(List.<OWLObject>copyOf(logic.subjects(relation, object, BUDGET)))
+                    assertThat(List.<OWLObject>copyOf(
+                                    logic.match(null, relation, object, BUDGET).subjects()))
                             .as("%s", row)
                             .contains(subject)
                             .doesNotHaveDuplicates();

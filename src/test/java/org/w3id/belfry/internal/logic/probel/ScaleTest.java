@@ -25,6 +25,7 @@ import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.testing.Compiling;
 import org.w3id.belfry.testing.RandomOntologies;
 
 /** Long chains, limits, and many threads. */
@@ -68,7 +69,8 @@ class ScaleTest {
         Budget brief = Budget.STANDARD.until(() -> polls.incrementAndGet() > 500);
         assertThatThrownBy(() -> logic.boundary(goal(0, 0), brief)).hasMessageContaining("time limit");
         assertThat(logic.boundary(goal(0, 0), Budget.STANDARD)).isEqualTo(Boundary.ALWAYS);
-        assertThat(logic.pinpoint(
+        assertThat(Compiling.pinpoint(
+                                logic,
                                 goal(LENGTH - 2, LENGTH - 2),
                                 axiom -> Variable.independent(axiom.toString(), "", Variable.BOOLEAN),
                                 Budget.STANDARD)

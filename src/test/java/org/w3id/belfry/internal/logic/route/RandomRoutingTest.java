@@ -30,11 +30,12 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Relation.BuiltIn;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.testing.Compiling;
 import org.w3id.belfry.testing.RandomNetworks;
 import org.w3id.belfry.testing.RandomNetworks.NaiveWorld;
 import org.w3id.belfry.testing.RandomOntologies;
@@ -139,13 +140,14 @@ class RandomRoutingTest {
             axioms.put(variable, axiom);
         }
         for (Goal goal : test.goals()) {
-            Bounds bounds = test.logic.bounds(goal, new Effort(1, variable -> new double[variable.size()]), BUDGET);
+            Bounds bounds =
+                    Compiling.bounds(test.logic, goal, new Effort(1, variable -> new double[variable.size()]), BUDGET);
             Boundary exact = test.withInconsistent(test.logic.boundary(goal, BUDGET));
             assertThat(bounds.lower().implies(exact, BUDGET)).isTrue();
             assertThat(exact.implies(test.withInconsistent(bounds.upper()), BUDGET))
                     .isTrue();
             Boundary pinpointed =
-                    test.logic.pinpoint(goal, axiom -> Objects.requireNonNull(switches.get(axiom)), BUDGET);
+                    Compiling.pinpoint(test.logic, goal, axiom -> Objects.requireNonNull(switches.get(axiom)), BUDGET);
             for (NaiveWorld world : test.worlds) {
                 ToIntFunction<Variable> states = variable -> world.states().getOrDefault(variable, 0);
                 boolean entailed = pinpointed.holdsIn(variable -> world.satisfies(
@@ -189,7 +191,8 @@ class RandomRoutingTest {
             Collection<? extends OWLObject> subjects,
             Collection<? extends OWLObject> objects) {
         for (OWLObject subject : subjects) {
-            Set<OWLObject> listed = Set.copyOf(test.logic.objects(subject, relation, BUDGET));
+            Set<OWLObject> listed =
+                    Set.copyOf(test.logic.match(subject, relation, null, BUDGET).objects());
             for (OWLObject object : objects) {
                 OWLAxiom axiom = relation.axiom(subject, object);
                 if (test.isPossible(axiom)) {
@@ -198,7 +201,8 @@ class RandomRoutingTest {
                             .isTrue();
                     assertThat(!isListable(subject)
                                     || test.logic
-                                            .subjects(relation, object, BUDGET)
+                                            .match(null, relation, object, BUDGET)
+                                            .subjects()
                                             .contains(subject))
                             .as("subject of %s", axiom)
                             .isTrue();

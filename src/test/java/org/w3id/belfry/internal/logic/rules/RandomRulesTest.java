@@ -20,7 +20,7 @@ import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.rules.RandomPrograms.Kind;
 import org.w3id.belfry.internal.question.Estimate;
@@ -30,6 +30,7 @@ import org.w3id.belfry.internal.question.Mode;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.question.Subject;
+import org.w3id.belfry.testing.Compiling;
 import org.w3id.belfry.testing.RandomNetworks;
 import org.w3id.belfry.testing.RandomNetworks.NaiveWorld;
 import org.w3id.belfry.testing.Seeds;
@@ -83,7 +84,8 @@ class RandomRulesTest {
                     new Goal.Cautious(Formula.not(new Goal.Member(programs.pick(programs.base)))))) {
                 Boundary exact = logic.boundary(goal, budget);
                 for (int size : List.of(1, 2, 4, 4096)) {
-                    Bounds bounds = logic.bounds(
+                    Bounds bounds = Compiling.bounds(
+                            logic,
                             goal,
                             new Effort(
                                     size,

@@ -2,9 +2,6 @@ package org.w3id.belfry.internal.logic.rules.solve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +10,9 @@ import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.logic.Effort;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ontology.Island;
 
@@ -25,7 +21,6 @@ public final class AnswerSets {
     /** A part with few kinds of world is done within this many steps, however hard it is to treat symbolically. */
     private static final int FIRST_STEPS = 16;
 
-    private static final int STEPS_AN_EFFORT = 4;
     private static final long GUESSING_NODES = 2_000_000;
 
     private final GroundProgram program;
@@ -40,26 +35,11 @@ public final class AnswerSets {
         this.settled = new Derivations(program, dependencies, Map.of());
     }
 
-    /** The worlds without an answer set (Theorem 7.1). */
-    public Boundary inconsistent(Budget budget) {
-        Stream<Boundary> parts = splitting
-                .doubtfulParts()
-                .map(part -> brave(part, Formula.Constant.TRUE, budget).not());
-        return Boundary.any(
-                Stream.concat(settled.boundaries(List.of(violation()), budget).stream(), parts)
-                        .toList(),
-                budget);
-    }
-
-    /** Bounds on the worlds without an answer set. */
-    public Bounds inconsistent(Effort effort, Budget budget) {
-        Stream<Bounds> parts = splitting
-                .doubtfulParts()
-                .map(part -> brave(part, Formula.Constant.TRUE, effort, budget).not());
-        return Bounds.any(
-                Stream.concat(Stream.of(settled.bounds(violation(), effort, budget)), parts)
-                        .toList(),
-                budget);
+    /** The lineage of there being no answer set (Theorem 7.1). */
+    public Formula inconsistent() {
+        Stream<Formula> parts = splitting.doubtfulParts().map(part -> Formula.not(brave(part, Formula.Constant.TRUE)));
+        return Formula.or(
+                Stream.concat(Stream.of(settled.lineage(violation())), parts).toList());
     }
 
     private Formula violation() {
@@ -68,33 +48,10 @@ public final class AnswerSets {
                 .toList());
     }
 
-    /** For each event, the worlds in which every answer set satisfies it. Right about the worlds that have one. */
-    public List<Boundary> cautious(List<Formula> events, Budget budget) {
-        Iterator<Boundary> labelled = settled.boundaries(
-                        events.stream()
-                                .filter(event -> openAtoms(event).isEmpty())
-                                .toList(),
-                        budget)
-                .iterator();
-        List<Boundary> found = new ArrayList<>(events.size());
-        for (Formula event : events) {
-            IntList open = openAtoms(event);
-            found.add(
-                    open.isEmpty()
-                            ? labelled.next()
-                            : brave(splitting.around(open), Formula.not(event), budget)
-                                    .not());
-        }
-        return found;
-    }
-
-    /** Bounds on the worlds in which every answer set satisfies the event. */
-    public Bounds cautious(Formula event, Effort effort, Budget budget) {
+    /** The lineage of every answer set satisfying the event. Right about the worlds that have one. */
+    public Formula cautious(Formula event) {
         IntList open = openAtoms(event);
-        return open.isEmpty()
-                ? settled.bounds(event, effort, budget)
-                : brave(splitting.around(open), Formula.not(event), effort, budget)
-                        .not();
+        return open.isEmpty() ? settled.lineage(event) : Formula.not(brave(splitting.around(open), Formula.not(event)));
     }
 
     private IntList openAtoms(Formula event) {
@@ -107,14 +64,18 @@ public final class AnswerSets {
         return open;
     }
 
-    private Bounds brave(Part part, Formula event, Effort effort, Budget budget) {
-        WorldSearch search = new WorldSearch(part, event, settled, effort.likelihoods(), budget);
-        search.advance((long) STEPS_AN_EFFORT * effort.size());
-        return search.bounds();
+    private Searched brave(Part part, Formula event) {
+        return (effort, budget) -> {
+            WorldSearch search = new WorldSearch(part, event, settled, effort.likelihoods(), budget);
+            if (effort.isExhaustive()) {
+                return Bounds.exactly(finish(search, part, event, budget));
+            }
+            search.advance(effort.rounds());
+            return search.bounds();
+        };
     }
 
-    private Boundary brave(Part part, Formula event, Budget budget) {
-        WorldSearch search = new WorldSearch(part, event, settled, AnswerSets::evenly, budget);
+    private Boundary finish(WorldSearch search, Part part, Formula event, Budget budget) {
         Optional<Boundary> guessed =
                 search.advance(FIRST_STEPS) || !part.islands().isEmpty()
                         ? Optional.empty()
@@ -138,11 +99,5 @@ public final class AnswerSets {
             }
             return Optional.empty();
         }
-    }
-
-    private static double[] evenly(Variable variable) {
-        double[] weights = new double[variable.size()];
-        Arrays.fill(weights, 1);
-        return weights;
     }
 }

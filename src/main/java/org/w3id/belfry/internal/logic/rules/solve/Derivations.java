@@ -12,14 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
-import org.w3id.belfry.internal.logic.fixpoint.Inference;
-import org.w3id.belfry.internal.logic.fixpoint.Labelling;
-import org.w3id.belfry.internal.logic.fixpoint.Slice;
+import org.w3id.belfry.internal.lineage.Derived;
+import org.w3id.belfry.internal.lineage.Inference;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 
@@ -30,6 +28,15 @@ import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
  */
 final class Derivations {
     private static final int FEW = 8;
+
+    private record Traced(int atom, Derivations derivations) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return derivations.program.rulesFor(atom).stream()
+                    .map(rule -> derivations.inference(rule, atom))
+                    .toList();
+        }
+    }
 
     private final GroundProgram program;
     private final Dependencies dependencies;
@@ -42,12 +49,13 @@ final class Derivations {
         this.guesses = guesses;
     }
 
-    List<Boundary> boundaries(List<Formula> events, Budget budget) {
-        return Labelling.boundaries(new Slice(events, this::inferences, budget), budget);
+    /** The lineage of a ground event. */
+    Formula lineage(Formula event) {
+        return event.replacing(atom -> atom instanceof Leaf.Holds holds ? new Traced(holds.atom(), this) : atom);
     }
 
-    Bounds bounds(Formula event, Effort effort, Budget budget) {
-        return Labelling.bounds(new Slice(List.of(event), this::inferences, budget), effort, budget);
+    List<Boundary> boundaries(List<Formula> events, Budget budget) {
+        return Lineages.boundaries(events.stream().map(this::lineage).toList(), budget);
     }
 
     /** The atoms that must be false for the rule to derive this one. */
@@ -56,49 +64,25 @@ final class Derivations {
                 Arrays.stream(rule.negative()), Arrays.stream(rule.head()).filter(other -> other != atom));
     }
 
-    private List<Inference<Formula>> inferences(Formula event) {
-        if (event instanceof Leaf.Holds holds) {
-            return program.rulesFor(holds.atom()).stream()
-                    .map(rule -> inference(rule, holds.atom()))
-                    .toList();
-        } else if (event instanceof Leaf.Within within) {
-            Boundary boundary = within.boundary();
-            Variable variable = boundary.variable(within.node());
-            return IntStream.range(0, variable.size())
-                    .mapToObj(state -> new Inference<>(
-                            new Formula.Is(variable, state),
-                            List.of(Leaf.under(boundary, boundary.child(within.node(), state)))))
-                    .toList();
-        } else if (event instanceof Formula.Not not) {
-            return List.of(new Inference<>(Formula.Constant.TRUE, List.of(), List.of(not.operand())));
-        } else if (event instanceof Formula.Or) {
-            return event.operands().stream()
-                    .map(operand -> Inference.from(List.of(operand)))
-                    .toList();
-        }
-        return List.of(
-                event instanceof Formula.And ? Inference.from(event.operands()) : new Inference<>(event, List.of()));
-    }
-
     /**
      * Diagrams order their variables by first use, and grow least when each step adds its own on top. So the premises
      * with the longest derivations come first, and an uncertain fact counts as part of the label.
      */
-    private Inference<Formula> inference(GroundRule rule, int atom) {
+    private Inference inference(GroundRule rule, int atom) {
         List<Formula> label = new ArrayList<>(List.of(rule.label()));
         List<Formula> premises = new ArrayList<>();
         for (int premise : rule.positive()) {
-            asFact(premise).ifPresentOrElse(label::add, () -> premises.add(new Leaf.Holds(premise)));
+            asFact(premise).ifPresentOrElse(label::add, () -> premises.add(new Traced(premise, this)));
         }
         excluded(rule, atom).forEach(other -> {
             if (dependencies.areTogether(atom, other)) {
                 label.add(new Formula.Is(requireNonNull(guesses.get(other)), 1));
             } else {
-                premises.add(Formula.not(new Leaf.Holds(other)));
+                premises.add(Formula.not(new Traced(other, this)));
             }
         });
         premises.sort(Comparator.comparingInt(this::height).reversed());
-        return new Inference<>(Formula.and(label), premises);
+        return new Inference(Formula.and(label), premises);
     }
 
     /** The context of an atom that is just a few uncertain facts under another name, as by an inverse property. */
@@ -126,6 +110,6 @@ final class Derivations {
     private int height(Formula premise) {
         return premise instanceof Formula.Not not
                 ? height(not.operand())
-                : dependencies.height(((Leaf.Holds) premise).atom());
+                : dependencies.height(((Traced) premise).atom());
     }
 }

@@ -18,7 +18,7 @@ import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.fixpoint.Components;
+import org.w3id.belfry.internal.lineage.Components;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;

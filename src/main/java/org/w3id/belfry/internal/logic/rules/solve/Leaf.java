@@ -4,20 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 
-/** What a ground event is made of, beside the literals of the network. */
+/** What a ground event is made of, beside lineage. */
 public sealed interface Leaf extends Formula.Atom {
     /** The atom of this number is in the answer set. */
     record Holds(int atom) implements Leaf {}
-
-    /** The world lies under this node of the boundary. */
-    record Within(Boundary boundary, int node) implements Leaf {}
 
     /** The event that the atom is in the answer set, which is a constant if the grounding has decided it. */
     static Formula holds(int atom, GroundProgram program) {
@@ -25,16 +20,6 @@ public sealed interface Leaf extends Formula.Atom {
             return Formula.Constant.FALSE;
         }
         return program.isCertain(atom) ? Formula.Constant.TRUE : new Holds(atom);
-    }
-
-    /** The event that the world lies in the boundary. */
-    static Formula within(Boundary boundary) {
-        return under(boundary, boundary.root());
-    }
-
-    /** The event that the world lies under a node of the boundary. */
-    static Formula under(Boundary boundary, int node) {
-        return node <= Diagram.TRUE ? Formula.Constant.of(node == Diagram.TRUE) : new Within(boundary, node);
     }
 
     /** The event that the rule is in force and that those atoms of its body that pass the test are as it needs them. */

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -11,8 +11,8 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.logic.fixpoint.SweepPlan.Edge;
-import org.w3id.belfry.internal.logic.fixpoint.SweepPlan.Level;
+import org.w3id.belfry.internal.lineage.SweepPlan.Edge;
+import org.w3id.belfry.internal.lineage.SweepPlan.Level;
 
 /**
  * The boundary of one goal in a slice that is a graph, cycles included, built from the top down with no fixpoint.

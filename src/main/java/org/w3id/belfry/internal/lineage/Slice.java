@@ -1,13 +1,11 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 
@@ -35,32 +33,33 @@ public final class Slice {
 
     private final List<Step[]> stepsByConclusion = new ArrayList<>();
     private final List<List<Step>> components = new ArrayList<>();
+    private final Object2IntOpenHashMap<Formula> numbers = new Object2IntOpenHashMap<>();
+    private final List<Formula> facts = new ArrayList<>();
     private final int[] goals;
+    private final Effort effort;
+    private final Budget budget;
 
-    /**
-     * Traces the goals back.
-     *
-     * @param inferences every inference for a fact; none, if it cannot be derived
-     */
-    public <F> Slice(List<F> goals, Function<F, List<Inference<F>>> inferences, Budget budget) {
-        Object2IntOpenHashMap<F> numbers = new Object2IntOpenHashMap<>();
-        List<F> facts = new ArrayList<>();
-        this.goals = number(goals, numbers, facts);
+    /** The facts below this number each suffice for the one goal, so whatever needs one of them is of no use. */
+    private final int sufficient;
+
+    /** Traces some lineages back. */
+    public Slice(List<? extends Formula> goals, Budget budget) {
+        this(goals, Effort.EXHAUSTIVE, budget);
+    }
+
+    Slice(List<? extends Formula> goals, Effort effort, Budget budget) {
+        this.effort = effort;
+        this.budget = budget;
+        this.goals = goals.stream().mapToInt(this::number).toArray();
+        if (goals.size() == 1 && goals.get(0) instanceof Formula.Or or) {
+            or.operands().stream().filter(Derived.class::isInstance).forEach(this::number);
+        }
+        sufficient = goals.size() == 1 ? facts.size() : 0;
         for (int fact = 0; fact < facts.size(); fact++) {
             if (fact % 256 == 0) {
                 budget.checkTime();
             }
-            List<Inference<F>> found = inferences.apply(facts.get(fact));
-            Step[] steps = new Step[found.size()];
-            for (int i = 0; i < steps.length; i++) {
-                Inference<F> inference = found.get(i);
-                steps[i] = new Step(
-                        inference.label(),
-                        number(inference.premises(), numbers, facts),
-                        number(inference.absent(), numbers, facts),
-                        fact);
-            }
-            stepsByConclusion.add(steps);
+            stepsByConclusion.add(steps(fact));
         }
         boolean[] derived = new boolean[facts.size()];
         for (IntList component : Components.of(facts.size(), this.goals, this::premises)) {
@@ -68,15 +67,65 @@ public final class Slice {
         }
     }
 
-    private static <F> int[] number(List<F> some, Object2IntOpenHashMap<F> numbers, List<F> facts) {
-        int[] result = some.isEmpty() ? IntArrays.EMPTY_ARRAY : new int[some.size()];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = numbers.computeIfAbsent(some.get(i), fact -> facts.size());
-            if (result[i] == facts.size()) {
-                facts.add(some.get(i));
+    private int number(Formula fact) {
+        int number = numbers.putIfAbsent(fact, facts.size());
+        if (numbers.size() > facts.size()) {
+            facts.add(fact);
+            return facts.size() - 1;
+        }
+        return number;
+    }
+
+    private Step[] steps(int fact) {
+        Formula formula = facts.get(fact);
+        List<Step> steps = new ArrayList<>(2);
+        for (Inference inference : inferences(formula)) {
+            if (!(formula instanceof Derived && needsSufficient(inference))) {
+                steps.add(step(inference, fact));
             }
         }
-        return result;
+        return steps.toArray(Step[]::new);
+    }
+
+    private boolean needsSufficient(Inference inference) {
+        for (int i = 0; sufficient > 0 && i < inference.premises().size(); i++) {
+            if (numbers.getOrDefault(inference.premises().get(i), sufficient) < sufficient) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Inference> inferences(Formula fact) {
+        if (fact instanceof Derived derived) {
+            return derived.inferences(budget);
+        } else if (fact instanceof Searched searched) {
+            return Branch.inferences(searched.bounds(effort, budget));
+        } else if (fact instanceof Formula.Atom) {
+            throw new IllegalArgumentException("Only a logic can evaluate " + fact);
+        }
+        return (fact instanceof Formula.Or ? fact.operands() : List.of(fact))
+                .stream().map(operand -> Inference.from(List.of(operand))).toList();
+    }
+
+    private Step step(Inference inference, int conclusion) {
+        Formula label = inference.label();
+        IntArrayList premises = new IntArrayList(inference.premises().size());
+        IntArrayList absent = new IntArrayList(0);
+        for (Formula premise : inference.premises()) {
+            for (Formula conjunct : premise instanceof Formula.And ? premise.operands() : List.of(premise)) {
+                if (conjunct instanceof Derived) {
+                    premises.add(number(conjunct));
+                } else if (!conjunct.mentions(Formula.Atom.class)) {
+                    label = Formula.and(List.of(label, conjunct));
+                } else if (conjunct instanceof Formula.Not not) {
+                    absent.add(number(not.operand()));
+                } else {
+                    premises.add(number(conjunct));
+                }
+            }
+        }
+        return new Step(label, premises.toIntArray(), absent.toIntArray(), conclusion);
     }
 
     private int[] premises(int fact) {

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,6 +28,21 @@ class ManyCoinsTest {
     private static final int FACTS = 24;
     private static final int INFERENCES = 3;
 
+    private record Rule(Formula label, List<Integer> premises) {}
+
+    private record Fact(int number, List<List<Rule>> rules) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return rules.get(number).stream()
+                    .map(rule -> new Inference(
+                            rule.label(),
+                            rule.premises().stream()
+                                    .<Formula>map(premise -> new Fact(premise, rules))
+                                    .toList()))
+                    .toList();
+        }
+    }
+
     static IntStream seeds() {
         return Seeds.of(60);
     }
@@ -39,7 +54,7 @@ class ManyCoinsTest {
         Random random = new Random(seed * 7919L);
         List<Variable> coins = RandomNetworks.coins(2 * FACTS * INFERENCES, 0.5).variables();
         Iterator<Variable> unused = coins.iterator();
-        List<List<Inference<Integer>>> rules = new ArrayList<>();
+        List<List<Rule>> rules = new ArrayList<>();
         for (int fact = 0; fact < FACTS; fact++) {
             rules.add(new ArrayList<>());
             for (int i = random.nextInt(INFERENCES); i < INFERENCES; i++) {
@@ -49,7 +64,7 @@ class ManyCoinsTest {
                         : random.ints(count, Math.max(0, fact - 6), fact)
                                 .boxed()
                                 .toList();
-                rules.get(fact).add(new Inference<>(label(random, unused), premises));
+                rules.get(fact).add(new Rule(label(random, unused), premises));
             }
         }
         check(rules, coins, random, slice -> Labelling.boundaries(slice, Budget.STANDARD));
@@ -63,19 +78,20 @@ class ManyCoinsTest {
         List<Variable> coins = RandomNetworks.coins(4 * FACTS, 0.5).variables();
         Iterator<Variable> unused = coins.iterator();
         int nodes = FACTS / 2;
-        List<List<Inference<Integer>>> rules = new ArrayList<>();
-        IntStream.range(0, nodes).forEach(node -> rules.add(new ArrayList<>(List.of(Inference.from(List.of(node))))));
+        List<List<Rule>> rules = new ArrayList<>();
+        IntStream.range(0, nodes)
+                .forEach(node -> rules.add(new ArrayList<>(List.of(new Rule(Formula.Constant.TRUE, List.of(node))))));
         for (int edge = 0; edge < FACTS; edge++) {
             int from = random.nextInt(nodes);
             int to = random.nextInt(nodes);
             Formula label = label(random, unused);
-            rules.get(to).add(new Inference<>(label, edge < 2 ? List.of() : List.of(from)));
+            rules.get(to).add(new Rule(label, edge < 2 ? List.of() : List.of(from)));
             if (random.nextInt(3) == 0) {
-                rules.add(List.of(new Inference<>(label, List.of())));
-                rules.add(List.of(Inference.from(List.of(rules.size() - 1))));
-                rules.get(from).add(Inference.from(List.of(to, rules.size() - 1 - random.nextInt(2))));
+                rules.add(List.of(new Rule(label, List.of())));
+                rules.add(List.of(new Rule(Formula.Constant.TRUE, List.of(rules.size() - 1))));
+                rules.get(from).add(new Rule(Formula.Constant.TRUE, List.of(to, rules.size() - 1 - random.nextInt(2))));
             } else if (random.nextInt(3) == 0) {
-                rules.get(from).add(new Inference<>(label, List.of(to)));
+                rules.get(from).add(new Rule(label, List.of(to)));
             }
         }
         check(rules, coins, random, slice -> {
@@ -94,12 +110,12 @@ class ManyCoinsTest {
         int side = 5;
         List<Variable> coins = RandomNetworks.coins(4 * side * side, 0.5).variables();
         Iterator<Variable> unused = coins.iterator();
-        List<List<Inference<Integer>>> rules = new ArrayList<>(List.of(List.of(Inference.from(List.of()))));
+        List<List<Rule>> rules = new ArrayList<>(List.of(List.of(new Rule(Formula.Constant.TRUE, List.of()))));
         for (int fact = 1; fact < side * side; fact++) {
             int to = fact;
             rules.add(IntStream.range(0, side * side)
                     .filter(from -> Math.abs(from / side - to / side) + Math.abs(from % side - to % side) == 1)
-                    .mapToObj(from -> new Inference<>(new Formula.Is(unused.next(), 0), List.of(from)))
+                    .mapToObj(from -> new Rule(new Formula.Is(unused.next(), 0), List.of(from)))
                     .toList());
         }
         Budget budget = Budget.STANDARD.withLimits(Map.of(Limit.DIAGRAM_NODES, 500_000L));
@@ -108,12 +124,10 @@ class ManyCoinsTest {
     }
 
     private static void check(
-            List<List<Inference<Integer>>> rules,
-            List<Variable> coins,
-            Random random,
-            Function<Slice, List<Boundary>> labelling) {
+            List<List<Rule>> rules, List<Variable> coins, Random random, Function<Slice, List<Boundary>> labelling) {
         List<Integer> goals = IntStream.range(0, rules.size()).boxed().toList();
-        List<Boundary> boundaries = labelling.apply(new Slice(goals, rules::get, Budget.STANDARD));
+        List<Boundary> boundaries = labelling.apply(
+                new Slice(goals.stream().map(goal -> new Fact(goal, rules)).toList(), Budget.STANDARD));
         for (int sample = 0; sample < 200; sample++) {
             Map<Variable, Integer> world = new HashMap<>();
             coins.forEach(coin -> world.put(coin, random.nextInt(2)));

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.fixpoint.Slice.Step;
+import org.w3id.belfry.internal.lineage.Slice.Step;
 
 /**
  * An order of a slice's steps in which few facts are pending at any time: touched by an earlier step and by a later

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
-import org.w3id.belfry.internal.logic.fixpoint.Slice.Step;
+import org.w3id.belfry.internal.lineage.Slice.Step;
 
 /** A step with one premise, or with {@link #NONE}. */
 record Arc(Formula label, int premise, int conclusion) {

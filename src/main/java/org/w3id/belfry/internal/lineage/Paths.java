@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.logic.fixpoint.Slice.Step;
+import org.w3id.belfry.internal.lineage.Slice.Step;
 
 /**
  * Labels for a slice that is an acyclic graph with a coin of its own on each edge, as a class hierarchy often is.

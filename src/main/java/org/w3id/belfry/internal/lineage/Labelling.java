@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -15,8 +15,7 @@ import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Narrowing;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.Effort;
-import org.w3id.belfry.internal.logic.fixpoint.Slice.Step;
+import org.w3id.belfry.internal.lineage.Slice.Step;
 
 /**
  * The function lab of the BEL paper. Each rule of its Table 1 has the same effect on labels, applied here until
@@ -26,7 +25,7 @@ import org.w3id.belfry.internal.logic.fixpoint.Slice.Step;
  * lab(conclusion) := (χκ ∧ lab(premise 1) ∧ … ∧ lab(premise n)) ∨ lab(conclusion)
  * </pre>
  */
-public final class Labelling {
+final class Labelling {
     /** A group of variables that more steps than this depend on has no one place in the derivation. */
     private static final int WIDELY_USED = 8;
 
@@ -44,9 +43,11 @@ public final class Labelling {
      * @param narrow replaces a label, given the one before it, by a smaller diagram, always for more worlds or always for fewer
      * @param changes how often a label may change, since narrowed labels need not settle soon
      * @param giveUp gives a final label that errs in the same direction
+     * @param unknown the function that stands for what a search has left open
      */
-    private record Precision(IntBinaryOperator narrow, int changes, IntUnaryOperator giveUp) {
-        static final Precision EXACT = new Precision((label, old) -> label, Integer.MAX_VALUE, label -> label);
+    private record Precision(IntBinaryOperator narrow, int changes, IntUnaryOperator giveUp, int unknown) {
+        static final Precision EXACT =
+                new Precision((label, old) -> label, Integer.MAX_VALUE, label -> label, Diagram.FALSE);
     }
 
     /** The labels at one precision, and how often each has changed. */
@@ -85,7 +86,7 @@ public final class Labelling {
     }
 
     /** The boundary of each goal of the slice. */
-    public static List<Boundary> boundaries(Slice slice, Budget budget) {
+    static List<Boundary> boundaries(Slice slice, Budget budget) {
         Labelling labelling = new Labelling(slice, budget);
         if (labelling.independentPaths) {
             Paths paths = new Paths(labelling.schedule, slice.factCount(), labelling.diagram, budget);
@@ -123,7 +124,7 @@ public final class Labelling {
     }
 
     /** Bounds on the boundary of the slice's first goal, from diagrams no wider than the size of the effort. */
-    public static Bounds bounds(Slice slice, Effort effort, Budget budget) {
+    static Bounds bounds(Slice slice, Effort effort, Budget budget) {
         Labelling labelling = new Labelling(slice, budget);
         Pass lower = labelling.approximate(effort, false);
         Pass upper = labelling.approximate(effort, true);
@@ -139,7 +140,12 @@ public final class Labelling {
     private Pass approximate(Effort effort, boolean fromAbove) {
         Narrowing narrowing = new Narrowing(diagram, effort.size(), fromAbove, effort.likelihoods());
         return new Pass(
-                new Precision(narrowing::narrow, effort.size(), label -> fromAbove ? Diagram.TRUE : label), slice);
+                new Precision(
+                        narrowing::narrow,
+                        effort.size(),
+                        label -> fromAbove ? Diagram.TRUE : label,
+                        fromAbove ? Diagram.TRUE : Diagram.FALSE),
+                slice);
     }
 
     /** The order of first use, but with the widely used variables on top, where they split the rest into cases. */
@@ -167,7 +173,7 @@ public final class Labelling {
         while (!agenda.isEmpty() && diagram.nodeCount() <= nodes) {
             Step step = agenda.removeFirst();
             int old = labels[step.conclusion];
-            int label = old == Diagram.TRUE ? old : diagram.or(old, apply(step, labels, opposite.labels));
+            int label = old == Diagram.TRUE ? old : diagram.or(old, apply(step, pass, opposite.labels));
             if (label != old) {
                 budget.checkTime();
                 boolean unsettled = !step.dependents.isEmpty() && ++pass.changes[step.conclusion] > precision.changes();
@@ -188,10 +194,10 @@ public final class Labelling {
                 .toList();
     }
 
-    private int apply(Step step, int[] labels, int[] opposite) {
-        int result = diagram.of(step.label);
+    private int apply(Step step, Pass pass, int[] opposite) {
+        int result = step.label == Branch.Unknown.LABEL ? pass.precision.unknown() : diagram.of(step.label);
         for (int premise : step.premises) {
-            result = diagram.and(result, labels[premise]);
+            result = diagram.and(result, pass.labels[premise]);
         }
         for (int absent : step.absent) {
             result = diagram.and(result, diagram.not(opposite[absent]));

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.fixpoint;
+package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

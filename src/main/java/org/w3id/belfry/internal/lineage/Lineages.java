@@ -1,0 +1,57 @@
+package org.w3id.belfry.internal.lineage;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.w3id.belfry.internal.formula.Boundary;
+import org.w3id.belfry.internal.formula.Bounds;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.limit.Budget;
+
+/** Compiles lineages to decision diagrams. */
+public final class Lineages {
+    private Lineages() {}
+
+    /** The worlds in which the lineage holds. */
+    public static Boundary boundary(Formula lineage, Budget budget) {
+        return bounds(lineage, Effort.EXHAUSTIVE, budget).lower();
+    }
+
+    /** The boundaries of lineages that share much of their derivations, which are then labelled once. */
+    public static List<Boundary> boundaries(List<Formula> lineages, Budget budget) {
+        List<Formula> sliced = lineages.stream().filter(Lineages::needsOneSlice).toList();
+        Iterator<Boundary> labelled = sliced.isEmpty()
+                ? Collections.emptyIterator()
+                : Labelling.boundaries(new Slice(sliced, budget), budget).iterator();
+        return lineages.stream()
+                .map(lineage -> needsOneSlice(lineage) ? labelled.next() : boundary(lineage, budget))
+                .toList();
+    }
+
+    /** Bounds on the boundary. The caller raises the effort for as long as it has time; with enough they are exact. */
+    public static Bounds bounds(Formula lineage, Effort effort, Budget budget) {
+        if (lineage instanceof Formula.Constant constant) {
+            return Bounds.exactly(constant.value() ? Boundary.ALWAYS : Boundary.NEVER);
+        } else if (lineage instanceof Searched searched) {
+            return searched.bounds(effort, budget);
+        } else if (!lineage.mentions(Formula.Atom.class)) {
+            return Bounds.exactly(Boundary.of(lineage, budget));
+        } else if (lineage instanceof Formula.Not not) {
+            return bounds(not.operand(), effort, budget).not();
+        } else if (needsOneSlice(lineage)) {
+            Slice slice = new Slice(List.of(lineage), effort, budget);
+            return effort.isExhaustive()
+                    ? Bounds.exactly(Labelling.boundaries(slice, budget).get(0))
+                    : Labelling.bounds(slice, effort, budget);
+        }
+        List<Bounds> operands = lineage.operands().stream()
+                .map(operand -> bounds(operand, effort, budget))
+                .toList();
+        return lineage instanceof Formula.And ? Bounds.all(operands, budget) : Bounds.any(operands, budget);
+    }
+
+    /** A search's diagram keeps the order that it comes in, so a formula over searches is joined from its operands. */
+    private static boolean needsOneSlice(Formula lineage) {
+        return lineage.mentions(Derived.class) && !lineage.mentions(Searched.class);
+    }
+}
