@@ -53,6 +53,8 @@ final class EliminationOrder {
     private final IntArrayList order = new IntArrayList();
     private int turn;
     private double cost;
+    private double largest;
+    private double stored;
 
     private EliminationOrder(Graph graph, @Nullable SplittableRandom noise, Budget budget) {
         this.graph = graph;
@@ -101,6 +103,40 @@ final class EliminationOrder {
         return order;
     }
 
+    /** About how many multiplications the elimination takes. */
+    double cost() {
+        return cost;
+    }
+
+    /** About how many entries its largest product has. */
+    double largest() {
+        return largest;
+    }
+
+    /** About how many entries its results have together. */
+    double stored() {
+        return stored;
+    }
+
+    /** The vertex outside the sequence whose tables cost most, or -1. */
+    int heaviest() {
+        double[] loads = new double[cursor + 1];
+        for (int vertex = 0; vertex < cursor; vertex++) {
+            int[] around = neighbours.get(vertex).toIntArray();
+            double size = Math.exp(logSizes[vertex] + logSize(around));
+            for (int neighbour : around) {
+                loads[neighbour] += graph.sizes().getInt(vertex) > 1 ? size : 0;
+            }
+        }
+        graph.sequence().forEach((int vertex) -> loads[vertex] = 0);
+        int best = -1;
+        for (int vertex = 0; vertex < cursor; vertex++) {
+            boolean splits = graph.sizes().getInt(vertex) > 1;
+            best = splits && loads[vertex] > (best < 0 ? 0 : loads[best]) ? vertex : best;
+        }
+        return best;
+    }
+
     /** The neighbours that the vertex had when it was eliminated. */
     IntSet separator(int vertex) {
         return neighbours.get(vertex);
@@ -111,7 +147,10 @@ final class EliminationOrder {
         order.add(vertex);
         waiting[vertex] = true;
         versions[vertex]++;
-        cost += Math.exp(logSizes[vertex] + logSize(around));
+        double result = Math.exp(logSize(around));
+        cost += result * graph.sizes().getInt(vertex);
+        largest = Math.max(largest, result * graph.sizes().getInt(vertex));
+        stored += result;
         for (int neighbour : around) {
             neighbours.get(neighbour).remove(vertex);
         }

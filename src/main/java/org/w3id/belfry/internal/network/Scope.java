@@ -32,12 +32,6 @@ record Scope(List<Variable> variables) {
         return new Scope(union);
     }
 
-    Scope without(Variable variable) {
-        List<Variable> rest = new ArrayList<>(variables);
-        rest.remove(variable);
-        return new Scope(rest);
-    }
-
     /** How far apart the entries for neighbouring states of the variable are; 0 if it does not occur. */
     int stride(Variable variable) {
         int stride = 1;
@@ -57,6 +51,11 @@ record Scope(List<Variable> variables) {
             index = index * variable.size() + world.applyAsInt(variable);
         }
         return index;
+    }
+
+    /** The states that an entry stands for. */
+    ToIntFunction<Variable> world(int entry) {
+        return variable -> entry / stride(variable) % variable.size();
     }
 
     /** For each entry here, the entry of the other scope that agrees with it, with other variables at state 0. */

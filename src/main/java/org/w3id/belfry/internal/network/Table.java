@@ -1,23 +1,58 @@
 package org.w3id.belfry.internal.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.limit.Budget;
 
-/** The conditional probability table of one variable. */
+/** The conditional probability table of one variable: written out, or given by a {@link NoisyOr}. */
 public final class Table {
     private final Variable variable;
     private final List<Variable> parents;
-    private final Factor factor;
+    private final List<Factor> factors;
+    private final @Nullable CauseChain chain;
 
     Table(Variable variable, List<Variable> parents, Weights probabilities) {
         this.variable = variable;
         this.parents = List.copyOf(parents);
-        List<Variable> scope = new ArrayList<>(parents);
-        scope.add(variable);
-        this.factor = new Factor(new Scope(scope), probabilities);
+        this.factors = List.of(new Factor(family(), probabilities));
+        this.chain = null;
+    }
+
+    Table(Variable variable, NoisyOr causes) {
+        this.variable = variable;
+        this.parents = List.copyOf(causes.parents());
+        this.chain = new CauseChain(variable, causes);
+        this.factors = chain.factors();
+    }
+
+    /** The variables and all their ancestors, in that order. */
+    static Set<Variable> withAncestors(Function<Variable, Table> tables, Collection<Variable> variables) {
+        List<Variable> found = new ArrayList<>(variables);
+        Set<Variable> distinct = new LinkedHashSet<>();
+        for (int i = 0; i < found.size(); i++) {
+            if (distinct.add(found.get(i))) {
+                found.addAll(tables.apply(found.get(i)).parents());
+            }
+        }
+        return distinct;
+    }
+
+    private Scope family() {
+        List<Variable> family = new ArrayList<>(parents);
+        family.add(variable);
+        return new Scope(family);
     }
 
     public Variable variable() {
@@ -28,27 +63,89 @@ public final class Table {
         return parents;
     }
 
+    /** The causes, if they stand for the rows. */
+    public Optional<NoisyOr> causes() {
+        return noisyOr().map(CauseChain::stated);
+    }
+
     /** The probability of the variable's state in a world, given the states of its parents there. */
     public double probability(ToIntFunction<Variable> world) {
-        return factor.at(world).toDouble();
+        return chain == null
+                ? factors.get(0).at(world).toDouble()
+                : chain.stated().probability(world.applyAsInt(variable) == variable.trueState(), world);
+    }
+
+    /**
+     * The rows one after another, with the last parent changing fastest. A noisy OR has a row for each cause instead:
+     * that it fires, and that it does not.
+     */
+    public double[] probabilities() {
+        return chain == null
+                ? factors.get(0).weights().toDoubles()
+                : chain.stated().causes().stream()
+                        .flatMapToDouble(cause -> DoubleStream.of(cause.probability(), 1 - cause.probability()))
+                        .toArray();
+    }
+
+    /** This table with other {@link #probabilities}. */
+    public Table with(double[] probabilities) {
+        if (chain == null) {
+            return new Table(variable, parents, Weights.of(probabilities));
+        }
+        List<NoisyOr.Cause> causes = chain.stated().causes();
+        return new Table(
+                variable,
+                new NoisyOr(IntStream.range(0, causes.size())
+                        .mapToObj(i -> new NoisyOr.Cause(causes.get(i).context(), probabilities[2 * i]))
+                        .toList()));
     }
 
     /** The mean of the rows: a rough guess at the variable's distribution that needs no inference. */
     public double[] meanRow() {
         double[] mean = new double[variable.size()];
-        int entries = (int) factor.scope().size();
-        for (int entry = 0; entry < entries; entry++) {
-            mean[entry % mean.length] += factor.weights().get(entry).toDouble() * mean.length / entries;
+        if (chain != null) {
+            Arrays.fill(mean, 0.5);
+            return mean;
+        }
+        double[] entries = probabilities();
+        for (int entry = 0; entry < entries.length; entry++) {
+            mean[entry % mean.length] += entries[entry] * mean.length / entries.length;
         }
         return mean;
     }
 
     /** The same numbers, for other variables with the same states. */
     Table over(UnaryOperator<Variable> replace) {
-        return new Table(replace.apply(variable), parents.stream().map(replace).toList(), factor.weights());
+        return chain == null
+                ? new Table(
+                        replace.apply(variable),
+                        parents.stream().map(replace).toList(),
+                        factors.get(0).weights())
+                : new Table(replace.apply(variable), chain.stated().over(replace));
+    }
+
+    /** Factors whose product, summed over any auxiliary variables, is the table. The last one ends in the variable. */
+    List<Factor> factors() {
+        return factors;
     }
 
     Factor factor() {
-        return factor;
+        return factors.get(0);
+    }
+
+    /** The table as one factor, for work that cannot sum over auxiliary variables. */
+    Factor writtenOut(Budget budget) {
+        if (chain == null) {
+            return factors.get(0);
+        }
+        Factor.checkedSize(family().size(), budget);
+        return Factor.of(family(), world -> {
+            budget.checkTime();
+            return probability(world);
+        });
+    }
+
+    Optional<CauseChain> noisyOr() {
+        return Optional.ofNullable(chain);
     }
 }

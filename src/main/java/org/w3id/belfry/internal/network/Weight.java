@@ -54,6 +54,11 @@ public record Weight(double mantissa, int shifts) implements Comparable<Weight> 
         return scaled(mantissa, shifts);
     }
 
+    /** The natural logarithm, which is finite unless the weight is zero. */
+    public double log() {
+        return Math.log(mantissa) - shifts * (SHIFT_BITS * Math.log(2));
+    }
+
     private static double scaled(double value, int shifts) {
         return Math.scalb(value, -SHIFT_BITS * Math.min(shifts, SHIFTS_PAST_DOUBLE));
     }
