@@ -48,7 +48,7 @@ final class CauseChain {
         Formula earlier = Formula.Constant.FALSE;
         for (IntList members : byScope.values()) {
             boolean isLast = links.size() == byScope.size() - 1;
-            Formula.Is answer = isLast ? new Formula.Is(variable, variable.trueState()) : auxiliary();
+            Formula.Is answer = isLast ? new Formula.Is(variable, NoisyOr.firedState(variable)) : auxiliary();
             links.add(new Link(members, factors.size(), earlier, answer));
             List<NoisyOr.Cause> own = new ArrayList<>();
             members.forEach((int member) -> own.add(causes.get(member)));

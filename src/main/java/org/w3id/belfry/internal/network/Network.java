@@ -157,9 +157,7 @@ public final class Network implements Variables {
         }
         for (Definition definition : definitions) {
             Variable variable = withIri(definition.iri());
-            List<Variable> parents =
-                    definition.parents().stream().map(this::withIri).toList();
-            tables.put(variable, new Table(variable, parents, Weights.of(definition.probabilities())));
+            tables.put(variable, definition.table(this::withIri));
             if (!definition.printAsIri()) {
                 byName.merge(definition.name(), List.of(variable), Network::concatenate);
             }

@@ -17,6 +17,11 @@ public record NoisyOr(List<Cause> causes) {
     /** One way to make the variable true. */
     public record Cause(Formula context, double probability) {}
 
+    /** The state that a cause brings about: {@code true} or {@code yes}, or else the first. */
+    public static int firedState(Variable variable) {
+        return Math.max(0, variable.trueState());
+    }
+
     /** The variables of the contexts. */
     public List<Variable> parents() {
         Set<Variable> parents = new LinkedHashSet<>();

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.network;
 
+import org.w3id.belfry.internal.formula.Variable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -43,7 +44,9 @@ final class Ranking {
         IntArrayList stack = IntArrayList.of(positions.length - 1);
         while (!stack.isEmpty()) {
             int position = stack.popInt();
-            walk.add(connected.get(vertices.getInt(position)));
+            if (vertices.getInt(position) < connected.size()) {
+                walk.add(connected.get(vertices.getInt(position)));
+            }
             children.get(position).sort((int a, int b) -> Integer.compare(subtreeSizes[b], subtreeSizes[a]));
             stack.addAll(children.get(position));
         }
@@ -51,6 +54,7 @@ final class Ranking {
         return walk;
     }
 
+    /** The definitions are the first vertices. The auxiliary variables of noisy ORs follow. */
     private static EliminationOrder.Graph graph(List<Definition> definitions) {
         Object2IntOpenHashMap<String> vertices = new Object2IntOpenHashMap<>();
         IntList sizes = new IntArrayList();
@@ -58,11 +62,30 @@ final class Ranking {
             vertices.put(definition.iri(), sizes.size());
             sizes.add(definition.states().size());
         }
-        List<int[]> families = definitions.stream()
-                .map(definition -> Stream.concat(Stream.of(definition.iri()), definition.parents().stream())
-                        .mapToInt(vertices::getInt)
-                        .toArray())
-                .toList();
-        return new EliminationOrder.Graph(sizes, families, IntList.of());
+        List<int[]> cliques = new ArrayList<>();
+        for (List<String> scope : definitions.stream().flatMap(Ranking::scopes).toList()) {
+            for (String iri : scope) {
+                if (!vertices.containsKey(iri)) {
+                    vertices.put(iri, sizes.size());
+                    sizes.add(Variable.BOOLEAN.size());
+                }
+            }
+            cliques.add(scope.stream().mapToInt(vertices::getInt).toArray());
+        }
+        return new EliminationOrder.Graph(sizes, cliques, IntList.of());
+    }
+
+    private static Stream<List<String>> scopes(Definition definition) {
+        NoisyOr causes = definition.causes();
+        if (causes == null) {
+            return Stream.of(Stream.concat(Stream.of(definition.iri()), definition.parents().stream())
+                    .toList());
+        }
+        Variable standIn = Variable.independent(definition.name(), definition.iri(), definition.states());
+        return new CauseChain(standIn, causes)
+                .factors().stream()
+                        .map(factor -> factor.scope().variables().stream()
+                                .map(Variable::iri)
+                                .toList());
     }
 }

@@ -72,7 +72,7 @@ public final class Table {
     public double probability(ToIntFunction<Variable> world) {
         return chain == null
                 ? factors.get(0).at(world).toDouble()
-                : chain.stated().probability(world.applyAsInt(variable) == variable.trueState(), world);
+                : chain.stated().probability(world.applyAsInt(variable) == NoisyOr.firedState(variable), world);
     }
 
     /**

@@ -19,6 +19,8 @@ public final class Bel {
     public static final Node given = term("given");
     public static final Node probability = term("probability");
     public static final Node probabilities = term("probabilities");
+    public static final Node leak = term("leak");
+    public static final Node cause = term("cause");
 
     public static final Node Context = term("Context");
     public static final Node context = term("context");

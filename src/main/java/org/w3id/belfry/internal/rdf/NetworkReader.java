@@ -1,13 +1,10 @@
 package org.w3id.belfry.internal.rdf;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,8 +25,7 @@ import org.w3id.belfry.internal.network.Network;
 /** Reads the variables of all graphs as one Bayesian network. */
 final class NetworkReader {
     private static final String BLANK_VARIABLE = "urn:belfry:variable:";
-    private static final Set<Term> VARIABLE_TERMS = EnumSet.of(Term.NAME, Term.STATES, Term.PARENTS, Term.ROW);
-    private static final int CYCLE_SHOWN = 10;
+    private static final Set<Term> VARIABLE_TERMS = EnumSet.of(Term.NAME, Term.STATES, Term.PARENTS, Term.ROW, Term.LEAK, Term.CAUSE);
     /** Past this many variables, looking for the nearest to each unknown parent would take too long. */
     private static final int MOST_COMPARED = 1_000;
 
@@ -56,27 +52,16 @@ final class NetworkReader {
         index.forEach(this::find);
         index.forEach(this::checkStray);
         copies.forEach(this::readHeader);
-        Map<String, double[]> tables = new HashMap<>();
-        variables.forEach((iri, variable) -> {
-            List<StatedVariable> parents = variable.parents().stream()
-                    .map(variables::get)
-                    .filter(Objects::nonNull)
-                    .toList();
-            double[] table =
-                    parents.size() == variable.parents().size() ? TableReader.read(variable, parents, reading) : null;
-            if (table != null) {
-                tables.put(iri, table);
-            }
-        });
-        Set<String> acyclic = wellFounded(variables.keySet());
-        reportCycles(acyclic);
-        Set<String> sound = wellFounded(tables.keySet());
+        Map<String, Definition> defined = new HashMap<>();
+        readCauses(defined);
+        variables.values().forEach(variable -> readTable(variable, defined));
+        Ancestry ancestry = new Ancestry(variables);
+        ancestry.reportCycles(problems);
+        Set<String> sound = ancestry.wellFounded(defined.keySet());
         List<Definition> definitions = new ArrayList<>();
         for (StatedVariable variable : variables.values()) {
             if (sound.contains(variable.iri())) {
-                double[] table = requireNonNull(tables.get(variable.iri()));
-                definitions.add(new Definition(
-                        variable.name(), variable.iri(), variable.states(), variable.parents(), table, false));
+                definitions.add(requireNonNull(defined.get(variable.iri())));
             } else {
                 markBroken(variable.description());
                 brokenNames.add(variable.iri());
@@ -85,11 +70,45 @@ final class NetworkReader {
         return new StatedNetwork(Network.EMPTY.with(definitions, reading.budget()), iris, brokenNames);
     }
 
+    /** The parents of a noisy OR are known only once its causes are read. */
+    private void readCauses(Map<String, Definition> defined) {
+        List<StatedVariable> noisy = variables.values().stream()
+                .filter(variable -> CauseReader.isNoisyOr(variable.description()))
+                .toList();
+        CauseReader reader = new CauseReader(reading, noisy.isEmpty() ? noisy : variables.values(), iris);
+        for (StatedVariable variable : noisy) {
+            reader.read(variable).ifPresent(causes -> {
+                Definition definition = new Definition(variable.name(), variable.iri(), variable.states(), causes);
+                defined.put(variable.iri(), definition);
+                variables.put(variable.iri(), variable.withParents(definition.parents()));
+            });
+        }
+    }
+
+    private void readTable(StatedVariable variable, Map<String, Definition> defined) {
+        List<StatedVariable> parents = variable.parents().stream()
+                .map(variables::get)
+                .filter(Objects::nonNull)
+                .toList();
+        double[] table = parents.size() == variable.parents().size() && !CauseReader.isNoisyOr(variable.description())
+                ? TableReader.read(variable, parents, reading)
+                : null;
+        if (table != null) {
+            defined.put(
+                    variable.iri(),
+                    new Definition(variable.name(), variable.iri(), variable.states(), variable.parents(), table, false));
+        }
+    }
+
     private void find(Description description) {
         Node node = description.subject();
         for (Node row : description.objects(Term.ROW)) {
             rows.add(row);
             claim(index.about(row));
+        }
+        for (Node cause : description.objects(Term.CAUSE)) {
+            rows.add(cause);
+            reading.claims().addWithLabel(cause);
         }
         if (!description.isA(Term.VARIABLE)) {
             return;
@@ -233,69 +252,5 @@ final class NetworkReader {
             }
         }
         return items;
-    }
-
-    /** Those of the candidates whose ancestors are all candidates and lie on no cycle. */
-    private Set<String> wellFounded(Set<String> candidates) {
-        Map<String, List<String>> children = new HashMap<>();
-        Map<String, Integer> waiting = new HashMap<>();
-        Deque<String> ready = new ArrayDeque<>();
-        for (String iri : candidates) {
-            List<String> parents = variable(iri).parents().stream()
-                    .filter(variables::containsKey)
-                    .toList();
-            parents.forEach(parent -> children.computeIfAbsent(parent, unused -> new ArrayList<>())
-                    .add(iri));
-            waiting.put(iri, parents.size());
-            if (parents.isEmpty()) {
-                ready.add(iri);
-            }
-        }
-        Set<String> founded = new HashSet<>();
-        while (!ready.isEmpty()) {
-            String iri = ready.remove();
-            founded.add(iri);
-            for (String child : children.getOrDefault(iri, List.of())) {
-                if (waiting.merge(child, -1, Integer::sum) == 0) {
-                    ready.add(child);
-                }
-            }
-        }
-        return founded;
-    }
-
-    /** Each variable that is not acyclic has a parent that is not either, so a walk up from it ends in a cycle. */
-    private void reportCycles(Set<String> acyclic) {
-        Set<String> visited = new HashSet<>(acyclic);
-        for (String start : variables.keySet()) {
-            List<String> walk = new ArrayList<>();
-            String iri = start;
-            while (visited.add(iri)) {
-                walk.add(iri);
-                iri = variable(iri).parents().stream()
-                        .filter(parent -> variables.containsKey(parent) && !acyclic.contains(parent))
-                        .findFirst()
-                        .orElseThrow();
-            }
-            int entry = walk.indexOf(iri);
-            if (entry >= 0) {
-                List<String> cycle = walk.subList(entry, walk.size());
-                String names = cycle.stream()
-                        .limit(CYCLE_SHOWN)
-                        .map(member -> variable(member).name())
-                        .collect(joining(", "));
-                problems.error(
-                        variable(iri).node(),
-                        "The " + variable(iri).title() + " is its own ancestor: bel:parents runs in a cycle through "
-                                + names
-                                + (cycle.size() > CYCLE_SHOWN
-                                        ? " and " + (cycle.size() - CYCLE_SHOWN) + " more."
-                                        : "."));
-            }
-        }
-    }
-
-    private StatedVariable variable(String iri) {
-        return requireNonNull(variables.get(iri));
     }
 }

@@ -19,6 +19,10 @@ record StatedVariable(
         return Variable.independent(Formulas.quote(name), iri, states);
     }
 
+    StatedVariable withParents(List<String> iris) {
+        return new StatedVariable(node, description, iri, name, states, iris);
+    }
+
     /** The words by which a message names the variable. */
     String title() {
         return title(node, name);

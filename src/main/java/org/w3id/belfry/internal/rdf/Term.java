@@ -147,6 +147,8 @@ enum Term {
     GIVEN(Bel.given),
     PROBABILITY(Bel.probability),
     PROBABILITIES(Bel.probabilities),
+    LEAK(Bel.leak),
+    CAUSE(Bel.cause),
     NAMED_CONTEXT(Bel.Context),
     CONTEXT(Bel.context),
     FORMULA(Bel.formula),

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.formats;
 
+import org.w3id.belfry.testing.Data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.w3id.belfry.internal.formats.Reading.PREFIXES;
@@ -58,6 +59,27 @@ class ConversionTest {
                   bel:row [ bel:given (true) ; bel:probability 1e-1 ] , [ bel:given ("no") ; bel:probability 0 ] .
                 """), "out.bif");
         assertThat(bif).content().contains("table 0.75, 0.25;", "(Yes) 0.1, 0.9;", "(No) 0, 1;");
+    }
+
+    @Test
+    void aWideNoisyOrStaysCompactInTurtleAndIsWrittenOutInBif() throws IOException {
+        String problog = "0.5::a. 0.5::b. 0.5::c. 0.5::d. 0.5::e.\n"
+                + "0.1::x. 0.2::x :- a. 0.25::x :- a. 0.4::x :- b. 0.4::x :- c. 0.4::x :- d. 0.4::x :- \\+e.";
+        String root = "<cpt id='%s'><state id='true'/><state id='false'/><probabilities>.5 .5</probabilities></cpt>";
+        String xdsl = "<?xml version='1.0'?><smile><nodes>"
+                + String.join("", List.of("a", "b", "c", "d", "e").stream().map(root::formatted).toList())
+                + "<noisymax id='x'><state id='true'/><state id='false'/><parents>a b c d e</parents><strengths>"
+                + "0 1 ".repeat(4) + "1 0</strengths><parameters>" + ".4 .6 0 1 ".repeat(5)
+                + ".1 .9</parameters></noisymax></nodes></smile>";
+        for (String text : List.of(problog, xdsl)) {
+            Path compact = convert(write(text), "out.ttl");
+            Path table = convert(compact, "out.bif");
+            assertThat(compact).content().contains("bel:cause", "bel:leak").doesNotContain("bel:row");
+            for (Path file : List.of(compact, table)) {
+                assertThat(new Data().add(file).rows("SELECT ?p { 'not x' belf:probability (?p belf:given 'e') }"))
+                        .containsExactly("0.36864");
+            }
+        }
     }
 
     @Test

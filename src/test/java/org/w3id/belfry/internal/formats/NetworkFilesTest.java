@@ -132,11 +132,11 @@ class NetworkFilesTest {
     }
 
     @Test
-    void hugeTableIsRefusedBeforeItIsMade() {
+    void hugeTableIsNeverMade() {
         String facts =
                 IntStream.range(0, 70).mapToObj(i -> "0.5::p" + i + ".\n").collect(Collectors.joining());
         String body = IntStream.range(0, 70).mapToObj(i -> "p" + i).collect(Collectors.joining(", "));
-        assertRefused(facts + "a :- " + body + ".", "network-size");
+        assertThat(Reading.graph(facts + "a :- " + body + ".").size()).isLessThan(150);
         assertRefused("BAYES 1 999999999", "network-size");
     }
 

@@ -11,8 +11,12 @@ import java.util.List;
  *
  * @param parents their names
  * @param table the rows one after another; the last parent changes fastest
+ * @param causes empty, unless they stand for the table
  */
-record ChanceNode(String name, String iri, List<String> states, List<String> parents, List<BigDecimal> table) {
+record ChanceNode(String name, String iri, List<String> states, List<String> parents, List<BigDecimal> table, List<Cause> causes) {
+    /** One cause of a noisy OR. Its context is a formula that names variables by IRI, and {@code true} for the leak. */
+    record Cause(String context, BigDecimal probability) {}
+
     static final String NAMESPACE = "https://w3id.org/belfry/variable#";
     /** The property in which BIF and XMLBIF keep an IRI that does not follow from the name. */
     static final String IRI_PROPERTY = "belfry_iri";

@@ -1,5 +1,9 @@
 package org.w3id.belfry.internal.formats.bayes;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+import org.w3id.belfry.internal.network.NoisyOr;
+import org.w3id.belfry.internal.formula.Formula;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,6 +37,7 @@ public final class GraphNet {
     private final Set<Triple> unread;
     private final Report report;
     private final NetBuilder net;
+    private final CauseTables causeTables;
 
     private GraphNet(Collection<Triple> triples, Report report, Budget budget) {
         triples.forEach(triple -> bySubject
@@ -41,17 +46,21 @@ public final class GraphNet {
         this.unread = new LinkedHashSet<>(triples);
         this.report = report;
         this.net = new NetBuilder(report, budget);
+        this.causeTables = new CauseTables(net, report, budget);
     }
 
     /** The network that the triples describe. If they say more than that, besides remarks, they are refused. */
     public static BayesNet read(Collection<Triple> triples, Report report, Budget budget) {
         GraphNet graph = new GraphNet(triples, report, budget);
+        List<Node> variables = new ArrayList<>();
         for (Triple triple : triples) {
             if (triple.predicateMatches(RDF.Nodes.type) && triple.objectMatches(Bel.Variable)) {
                 graph.unread.remove(triple);
-                graph.variable(triple.getSubject());
+                variables.add(triple.getSubject());
+                graph.causeTables.declare(graph.name(triple.getSubject()), triple.getSubject(), graph.states(triple.getSubject()));
             }
         }
+        variables.forEach(graph::variable);
         graph.refuseRest();
         return graph.net.build();
     }
@@ -71,7 +80,49 @@ public final class GraphNet {
             addRows(table, given, row, states);
         }
         net.variable(0, name, variable.isURI() ? variable.getURI() : null, states);
-        net.table(0, name, parents.stream().map(this::name).toList(), table);
+        List<NoisyOr.Cause> causes = causes(variable);
+        if (causes.isEmpty()) {
+            net.table(0, name, parents.stream().map(this::name).toList(), table);
+        } else if (states.size() != 2
+                || Stream.of(Bel.parents, Bel.row, Bel.probability, Bel.probabilities)
+                        .anyMatch(property -> !objects(variable, property).isEmpty())) {
+            throw invalid(variable, "has causes, so it needs two states and no table");
+        } else {
+            causeTables.add(name, new NoisyOr(causes));
+        }
+    }
+
+    /** Equal blank causes are copies of one. */
+    private List<NoisyOr.Cause> causes(Node variable) {
+        List<NoisyOr.Cause> causes = new ArrayList<>();
+        if (!objects(variable, Bel.leak).isEmpty()) {
+            causes.add(new NoisyOr.Cause(Formula.Constant.TRUE, probability(variable, Bel.leak)));
+        }
+        Set<NoisyOr.Cause> blank = new HashSet<>();
+        for (Node node : objects(variable, Bel.cause)) {
+            List<Formula> contexts = objects(node, Bel.context).stream()
+                    .sorted(Comparator.comparing(Node::toString))
+                    .map(causeTables::context)
+                    .toList();
+            if (contexts.isEmpty()) {
+                throw invalid(variable, "has a cause with no bel:context");
+            }
+            NoisyOr.Cause cause = new NoisyOr.Cause(Formula.or(contexts), probability(node, Bel.probability));
+            if (!node.isBlank() || blank.add(cause)) {
+                causes.add(cause);
+            }
+        }
+        return causes;
+    }
+
+    private double probability(Node subject, Node property) {
+        List<BigDecimal> values =
+                objects(subject, property).stream().map(this::number).distinct().toList();
+        double value = values.isEmpty() ? 1 : values.get(0).doubleValue();
+        if (values.size() > 1 || value < 0 || value > 1) {
+            throw invalid(subject, "needs one bel:" + property.getLocalName() + " between 0 and 1");
+        }
+        return value;
     }
 
     private void addRows(RowTable table, List<String> given, Node row, List<String> states) {

@@ -25,7 +25,15 @@ final class NetBuilder {
     @FunctionalInterface
     interface Table {
         List<BigDecimal> numbers(Rows rows, List<String> states);
+
+        /** The causes of a noisy OR that the table comes to, or none. */
+        default List<ChanceNode.Cause> causes(Rows rows, List<String> states) {
+            return List.of();
+        }
     }
+
+    /** A noisy OR with up to this many rows is written out, which lets each row be changed on its own. */
+    private static final int MOST_ROWS_OF_CAUSES = 16;
 
     private record Declaration(int line, String iri, List<String> states) {}
 
@@ -110,6 +118,11 @@ final class NetBuilder {
         Rows rows = new Rows(family.parents.stream()
                 .map(parent -> states(family.line, parent))
                 .toList());
+        List<ChanceNode.Cause> causes =
+                rows.count() > MOST_ROWS_OF_CAUSES ? family.table.causes(rows, declaration.states) : List.of();
+        if (!causes.isEmpty() && causes.size() < rows.count()) {
+            return new ChanceNode(name, declaration.iri, declaration.states, family.parents, List.of(), causes);
+        }
         long needed = (long) rows.count() * declaration.states.size();
         size += needed;
         budget.check(
@@ -120,7 +133,7 @@ final class NetBuilder {
                     family.line,
                     "The table of " + name + " needs " + needed + " numbers, but has " + table.size() + ".");
         }
-        ChanceNode node = new ChanceNode(name, declaration.iri, declaration.states, family.parents, table);
+        ChanceNode node = new ChanceNode(name, declaration.iri, declaration.states, family.parents, table, List.of());
         for (int row = 0; row < node.rowCount(); row++) {
             budget.checkTime();
             checkRow(family.line, node.row(row), rows, row, name);

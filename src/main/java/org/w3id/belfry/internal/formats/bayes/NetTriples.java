@@ -71,7 +71,10 @@ public final class NetTriples {
                                     .toList(),
                             false));
         }
-        if (node.parents().isEmpty()) {
+        if (!node.causes().isEmpty()) {
+            node.causes().forEach(cause -> cause(variable, cause));
+            return;
+        } else if (node.parents().isEmpty()) {
             distribution(variable, node, 0);
             return;
         }
@@ -91,6 +94,17 @@ public final class NetTriples {
             add(row, Bel.given, list(given(node, rows.given(index)), isLarge(node)));
             distribution(row, node, index);
         }
+    }
+
+    private void cause(Node variable, ChanceNode.Cause cause) {
+        if (cause.context().equals("true")) {
+            add(variable, Bel.leak, number(cause.probability()));
+            return;
+        }
+        Node node = NodeFactory.createBlankNode();
+        add(variable, Bel.cause, node);
+        add(node, Bel.context, NodeFactory.createLiteralString(cause.context()));
+        add(node, Bel.probability, number(cause.probability()));
     }
 
     private List<Node> given(ChanceNode node, List<String> states) {

@@ -1,5 +1,9 @@
 package org.w3id.belfry.internal.formats.bayes;
 
+import org.w3id.belfry.internal.network.NoisyOr;
+import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.formula.Formulas;
+import org.w3id.belfry.internal.formula.Formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,14 +14,15 @@ import java.util.Objects;
 import org.w3id.belfry.internal.formats.text.Element;
 
 /**
- * The full table of one of GeNIe's noisy-MAX nodes. Each parent, and the leak, draws a state of the child on its own,
+ * One of GeNIe's noisy-MAX nodes. Each parent, and the leak, draws a state of the child on its own,
  * and the strongest draw wins. The child's states run from the strongest down; so do those of each parent in the order
  * of its strengths, which is the order of its parameters. The weakest state of a parent has no effect.
  */
-final class NoisyMax {
-    private NoisyMax() {}
+record NoisyMax(Element node, String name, List<String> parents) implements NetBuilder.Table {
+    /** For the leak, and for each state of each parent: the chance of drawing at most each state of the child. */
+    private record Draws(List<BigDecimal> leak, List<Map<String, List<BigDecimal>>> byParent) {}
 
-    static List<BigDecimal> table(Element node, String name, Rows rows, int states) {
+    private Draws draws(Rows rows, int states) {
         List<String> strengths = rows.parentStates().isEmpty() ? List.of() : Numbers.words(node.child("strengths"));
         List<BigDecimal> parameters = Numbers.of(node.child("parameters"));
         int causes = rows.parentStates().stream().mapToInt(List::size).sum();
@@ -36,14 +41,49 @@ final class NoisyMax {
             byParent.add(byState(parentStates, strengths.subList(first, end), draws.subList(first, end), node, name));
             first = end;
         }
+        return new Draws(draws.get(causes), byParent);
+    }
+
+    /** With two states it is a noisy OR, unless the stronger one is the state that a noisy OR takes as false. */
+    @Override
+    public List<ChanceNode.Cause> causes(Rows rows, List<String> states) {
+        if (states.size() != 2 || NoisyOr.firedState(Variable.independent(name, name, states)) != 0) {
+            return List.of();
+        }
+        Draws draws = draws(rows, 2);
+        List<ChanceNode.Cause> causes = new ArrayList<>(List.of(cause("true", draws.leak())));
+        for (int i = 0; i < parents.size(); i++) {
+            String iri = ChanceNode.standardIri(parents.get(i));
+            Variable parent = Variable.independent("<" + iri + ">", iri, rows.parentStates().get(i));
+            List<ChanceNode.Cause> own = new ArrayList<>();
+            for (int state = 0; state < parent.size(); state++) {
+                List<BigDecimal> draw = Objects.requireNonNull(draws.byParent().get(i).get(parent.states().get(state)));
+                own.add(cause(Formulas.print(new Formula.Is(parent, state)), draw));
+            }
+            // A parent with no effect keeps its causes, and so stays a parent.
+            boolean acts = own.stream().anyMatch(cause -> cause.probability().signum() > 0);
+            own.removeIf(cause -> acts && cause.probability().signum() == 0);
+            causes.addAll(own);
+        }
+        return causes;
+    }
+
+    private static ChanceNode.Cause cause(String context, List<BigDecimal> draw) {
+        return new ChanceNode.Cause(
+                context, BigDecimal.ONE.subtract(draw.get(1)).round(MathContext.DECIMAL64).stripTrailingZeros());
+    }
+
+    @Override
+    public List<BigDecimal> numbers(Rows rows, List<String> states) {
+        Draws draws = draws(rows, states.size());
         List<BigDecimal> table = new ArrayList<>();
         for (int row = 0; row < rows.count(); row++) {
             List<String> given = rows.given(row);
-            List<List<BigDecimal>> active = new ArrayList<>(List.of(draws.get(causes)));
+            List<List<BigDecimal>> active = new ArrayList<>(List.of(draws.leak()));
             for (int parent = 0; parent < given.size(); parent++) {
-                active.add(Objects.requireNonNull(byParent.get(parent).get(given.get(parent))));
+                active.add(Objects.requireNonNull(draws.byParent().get(parent).get(given.get(parent))));
             }
-            for (int state = 0; state < states; state++) {
+            for (int state = 0; state < states.size(); state++) {
                 BigDecimal exactly = product(active, state).subtract(product(active, state + 1));
                 table.add(exactly.round(MathContext.DECIMAL64).stripTrailingZeros());
             }

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.formats.bayes;
 
+import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -55,7 +56,17 @@ public final class ProbLogReader {
                     .distinct()
                     .toList();
             net.variable(own.get(0).line, atom, null, Variable.BOOLEAN);
-            net.table(own.get(0).line, atom, parents, (rows, states) -> table(own, parents, rows));
+            net.table(own.get(0).line, atom, parents, new NetBuilder.Table() {
+                @Override
+                public List<BigDecimal> numbers(Rows rows, List<String> states) {
+                    return table(own, parents, rows);
+                }
+
+                @Override
+                public List<ChanceNode.Cause> causes(Rows rows, List<String> states) {
+                    return ProbLogReader.causes(own);
+                }
+            });
         });
         return net.build();
     }
@@ -122,13 +133,37 @@ public final class ProbLogReader {
             BigDecimal on = BigDecimal.ZERO;
             for (Clause clause : own) {
                 if (clause.body.stream().anyMatch(literals -> hold(literals, parents, given))) {
-                    on = on.add(BigDecimal.ONE.subtract(on).multiply(clause.probability), MathContext.DECIMAL128);
+                    on = either(on, clause.probability);
                 }
             }
             table.add(on.stripTrailingZeros());
             table.add(BigDecimal.ONE.subtract(on).stripTrailingZeros());
         }
         return table;
+    }
+
+    /** Clauses with one body become one cause, since equal causes would be taken for copies. */
+    private static List<ChanceNode.Cause> causes(List<Clause> own) {
+        Map<String, BigDecimal> byContext = new LinkedHashMap<>();
+        for (Clause clause : own) {
+            String context = clause.body.stream().anyMatch(List::isEmpty)
+                    ? "true"
+                    : clause.body.stream().map(ProbLogReader::conjunction).collect(joining(" or "));
+            byContext.merge(context, clause.probability, ProbLogReader::either);
+        }
+        return byContext.entrySet().stream()
+                .map(cause -> new ChanceNode.Cause(cause.getKey(), cause.getValue().stripTrailingZeros()))
+                .toList();
+    }
+
+    private static String conjunction(List<Literal> literals) {
+        return literals.stream()
+                .map(literal -> (literal.positive ? "<" : "not <") + ChanceNode.standardIri(literal.atom) + ">")
+                .collect(joining(" and "));
+    }
+
+    private static BigDecimal either(BigDecimal first, BigDecimal second) {
+        return first.add(BigDecimal.ONE.subtract(first).multiply(second), MathContext.DECIMAL128);
     }
 
     private static boolean hold(List<Literal> literals, List<String> parents, List<String> given) {

@@ -20,23 +20,23 @@ public final class XdslReader {
             if (node.attribute("dynamic").isPresent()) {
                 throw node.invalid(name + " is a node of a dynamic network. Unroll the network, and save it again.");
             }
-            NetBuilder.Table table = table(node, name);
-            List<String> states =
-                    node.children("state").stream().map(XdslReader::id).toList();
             List<String> parents = node.children("parents").stream()
                     .flatMap(list -> Numbers.words(list).stream())
                     .toList();
+            NetBuilder.Table table = table(node, name, parents);
+            List<String> states =
+                    node.children("state").stream().map(XdslReader::id).toList();
             net.variable(node.line(), name, null, states);
             net.table(node.line(), name, parents, table);
         }
         return net.build();
     }
 
-    private static NetBuilder.Table table(Element node, String name) {
+    private static NetBuilder.Table table(Element node, String name, List<String> parents) {
         return switch (node.name()) {
             case "cpt" -> (rows, states) -> Numbers.of(node.child("probabilities"));
             case "deterministic" -> (rows, states) -> deterministic(node.child("resultingstates"), name, rows, states);
-            case "noisymax" -> (rows, states) -> NoisyMax.table(node, name, rows, states.size());
+            case "noisymax" -> new NoisyMax(node, name, parents);
             case "decision", "utility", "mau" ->
                 throw node.invalid(name + " is a " + node.name()
                         + " node, so the file is an influence diagram and no Bayesian network.");

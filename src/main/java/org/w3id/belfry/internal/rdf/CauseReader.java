@@ -1,0 +1,135 @@
+package org.w3id.belfry.internal.rdf;
+
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.FormulaParser;
+import org.w3id.belfry.internal.formula.Formulas;
+import org.w3id.belfry.internal.network.NoisyOr;
+import org.w3id.belfry.internal.network.StandIns;
+
+/** Reads and checks the leak and the causes of noisy-OR variables. */
+final class CauseReader {
+    private static final Set<Term> TABLE_TERMS = Set.of(Term.PARENTS, Term.ROW, Term.PROBABILITY, Term.PROBABILITIES);
+
+    private final Reading reading;
+    private final Index index;
+    private final Map<Node, String> iris;
+    private final StandIns variables = new StandIns();
+
+    /**
+     * Prepares to read contexts over the variables.
+     *
+     * @param iris the IRI of each variable's node
+     */
+    CauseReader(Reading reading, Collection<StatedVariable> stated, Map<Node, String> iris) {
+        this.reading = reading;
+        this.index = reading.index();
+        this.iris = iris;
+        stated.forEach(variable -> variables.add(variable.name(), variable.iri(), variable.states()));
+    }
+
+    static boolean isNoisyOr(Description variable) {
+        return variable.has(Term.CAUSE) || variable.has(Term.LEAK);
+    }
+
+    /** The leak, if any, and then the causes in an order that does not depend on the store; empty after an error. */
+    Optional<NoisyOr> read(StatedVariable variable) {
+        Description description = variable.description();
+        try {
+            if (variable.states().size() != 2) {
+                throw new Unreadable("a noisy OR has two states");
+            } else if (description.hasAny(TABLE_TERMS)) {
+                throw new Unreadable("a variable with bel:cause or bel:leak has no parents, rows or probabilities too");
+            }
+            List<NoisyOr.Cause> causes = new ArrayList<>();
+            if (description.has(Term.LEAK)) {
+                causes.add(new NoisyOr.Cause(Formula.Constant.TRUE, description.only(Term.LEAK, this::probability)));
+            }
+            causes.addAll(causes(variable));
+            return Optional.of(new NoisyOr(causes));
+        } catch (Unreadable fault) {
+            reading.problems()
+                    .error(variable.node(), "The " + variable.title() + " cannot be read: " + fault.reason() + ".");
+            return Optional.empty();
+        }
+    }
+
+    /** Data that was loaded twice has copies of its blank nodes, so blank causes that are read as equal are one. */
+    private List<NoisyOr.Cause> causes(StatedVariable variable) {
+        Set<NoisyOr.Cause> blank = new HashSet<>();
+        List<Map.Entry<String, NoisyOr.Cause>> causes = new ArrayList<>();
+        for (Node node : variable.description().objects(Term.CAUSE)) {
+            reading.budget().checkTime();
+            NoisyOr.Cause cause = cause(index.about(node));
+            String context = Formulas.print(cause.context());
+            if (!node.isBlank() || blank.add(cause)) {
+                causes.add(Map.entry(context + " " + cause.probability(), cause));
+            } else {
+                reading.problems()
+                        .repeatedWarning(
+                                "equal causes " + variable.iri(),
+                                variable.node(),
+                                "The " + variable.title() + " has the cause \"" + Excerpt.clip(context)
+                                        + "\" twice with one probability, and it counts once. Give each an IRI if they"
+                                        + " are two.");
+            }
+        }
+        return causes.stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private NoisyOr.Cause cause(Description cause) {
+        try {
+            if (!cause.has(Term.CONTEXT)) {
+                throw new Unreadable("it has no bel:context");
+            }
+            List<Formula> contexts = cause.objects(Term.CONTEXT).stream()
+                    .map(this::context)
+                    .distinct()
+                    .sorted(Comparator.comparing(Formulas::print))
+                    .toList();
+            return new NoisyOr.Cause(
+                    Formula.or(contexts),
+                    cause.has(Term.PROBABILITY) ? cause.only(Term.PROBABILITY, this::probability) : 1);
+        } catch (Unreadable fault) {
+            throw new Unreadable("it has a bad cause, " + index.show(cause.subject()) + ": " + fault.reason());
+        }
+    }
+
+    private double probability(Node value) {
+        return Probabilities.single(value, index).doubleValue();
+    }
+
+    private Formula context(Node node) {
+        try {
+            if (iris.containsKey(node)) {
+                return FormulaParser.bare(variables.withIri(iris.get(node)));
+            }
+            Node text = node.isLiteral() || !index.about(node).has(Term.FORMULA)
+                    ? node
+                    : index.about(node).only(Term.FORMULA);
+            if (!text.isLiteral()) {
+                throw new Unreadable("a context is a formula in a string, a bel:Variable or a bel:Context");
+            }
+            return FormulaParser.context(text.getLiteralLexicalForm(), variables, reading.budget());
+        } catch (BelfryException refusal) {
+            if (refusal.kind() != BelfryException.Kind.INVALID) {
+                throw Reading.placed(refusal, "the context " + index.show(node));
+            }
+            throw new Unreadable("its context " + index.show(node) + " cannot be read. "
+                    + String.valueOf(refusal.getMessage()).replaceFirst("[.]$", ""));
+        }
+    }
+}
