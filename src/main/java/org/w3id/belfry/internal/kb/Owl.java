@@ -5,12 +5,15 @@ import static org.w3id.belfry.internal.kb.Owl.OWL;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.semanticweb.owlapi.io.XMLUtils;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
+import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import uk.ac.manchester.cs.owl.owlapi.OWLClassImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
@@ -31,6 +34,21 @@ public final class Owl {
         return split < 0
                 ? IRI.create(text)
                 : IRI.create(text.substring(0, split).intern(), text.substring(split));
+    }
+
+    /** The literal that an RDF term is. */
+    public static OWLLiteral literal(Node term) {
+        return term.getLiteralLanguage().isEmpty()
+                ? OWL.getOWLLiteral(term.getLiteralLexicalForm(), OWL.getOWLDatatype(term.getLiteralDatatypeURI()))
+                : OWL.getOWLLiteral(term.getLiteralLexicalForm(), term.getLiteralLanguage());
+    }
+
+    /** The RDF term for a literal. */
+    public static Node node(OWLLiteral literal) {
+        return literal.hasLang() || literal.isRDFPlainLiteral()
+                ? NodeFactory.createLiteralLang(literal.getLiteral(), literal.getLang())
+                : NodeFactory.createLiteralDT(
+                        literal.getLiteral(), NodeFactory.getType(literal.getDatatype().toStringID()));
     }
 
     /** The intersection of each two of the classes. The OWL API's {@code asPairwiseAxioms} pairs only neighbours. */

@@ -18,6 +18,7 @@ public enum Limit {
     CARDINALITY(1_000, "counted successors"),
     BOUNDARY_LENGTH(1_000_000, "characters"),
     GROUND_RULES(4_000_000, "ground rules"),
+    DERIVED_FACTS(4_000_000, "derived facts"),
     RESULT_ROWS(5_000_000, "rows"),
     PROB_EL_FACTS(6_000_000, "derived facts"),
     SEARCH_STATES(2_000_000, "search states"),

@@ -12,6 +12,13 @@ public final class Once<T> {
         this.work = work;
     }
 
+    /** A value that is known already. */
+    public static <T> Once<T> of(T value) {
+        Once<T> known = new Once<>(budget -> value);
+        known.get(Budget.STANDARD);
+        return known;
+    }
+
     /** The value, if it has been worked out. */
     public Optional<T> known() {
         return slot.known();

@@ -15,6 +15,7 @@ public enum Tally {
 
     /** A consequence put to an engine. */
     EL,
+    HORN,
     DL,
     PROB_EL,
     RULES,

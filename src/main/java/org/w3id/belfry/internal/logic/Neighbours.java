@@ -1,7 +1,6 @@
 package org.w3id.belfry.internal.logic;
 
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
@@ -24,30 +23,16 @@ public interface Neighbours {
             @Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Signature signature) {
         if (subject != null) {
             Collection<? extends OWLObject> objects = object != null ? List.of(object) : objects(subject, relation);
-            return pairs(objects.size(), () -> Iter.map(objects.iterator(), each -> new Pairs.Pair(subject, each)));
+            return Pairs.of(objects.size(), () -> Iter.map(objects.iterator(), each -> new Pairs.Pair(subject, each)));
         } else if (object != null) {
             Collection<? extends OWLObject> subjects = subjects(relation, object);
-            return pairs(subjects.size(), () -> Iter.map(subjects.iterator(), each -> new Pairs.Pair(each, object)));
+            return Pairs.of(subjects.size(), () -> Iter.map(subjects.iterator(), each -> new Pairs.Pair(each, object)));
         }
         Set<? extends OWLObject> all = relation.subjectsIn(signature);
-        return pairs(
+        return Pairs.of(
                 (long) USUAL_OBJECTS * all.size(),
                 () -> Iter.flatMap(
                         all.iterator(),
                         each -> match(each, relation, null, signature).iterator()));
-    }
-
-    private static Pairs pairs(long size, Iterable<Pairs.Pair> pairs) {
-        return new Pairs() {
-            @Override
-            public long size() {
-                return size;
-            }
-
-            @Override
-            public Iterator<Pair> iterator() {
-                return pairs.iterator();
-            }
-        };
     }
 }

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.logic;
 
+import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.atlas.iterator.Iter;
 import org.semanticweb.owlapi.model.OWLObject;
@@ -8,6 +9,25 @@ import org.semanticweb.owlapi.model.OWLObject;
 public interface Pairs extends Iterable<Pairs.Pair> {
     /** A subject and an object. */
     record Pair(OWLObject subject, OWLObject object) {}
+
+    /** Pairs that are listed only when they are asked for. */
+    static Pairs of(long size, Iterable<Pair> pairs) {
+        return new Pairs() {
+            @Override
+            public long size() {
+                return size;
+            }
+
+            @Override
+            public Iterator<Pair> iterator() {
+                return pairs.iterator();
+            }
+        };
+    }
+
+    static Pairs of(List<Pair> pairs) {
+        return of(pairs.size(), pairs);
+    }
 
     /** About how many there are, for ordering joins. It may be far off, and may cost as much as listing one end. */
     long size();

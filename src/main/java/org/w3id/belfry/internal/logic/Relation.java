@@ -17,6 +17,11 @@ public sealed interface Relation {
     /** The axiom that the triple stands for. Subject and object must be of the kinds that this relation takes. */
     OWLAxiom axiom(OWLObject subject, OWLObject object);
 
+    /** Whether its triples are about individuals. */
+    default boolean isAssertion() {
+        return this instanceof Role || this instanceof Attribute || this == BuiltIn.TYPE || this == BuiltIn.SAME_INDIVIDUAL;
+    }
+
     /** The named entities that can be its subject. */
     default Set<? extends OWLObject> subjectsIn(Signature signature) {
         if (this instanceof SameProperty same) {

@@ -31,7 +31,7 @@ final class Metrics implements ActionProcessor, RequestLog {
     private static final Map<String, Tally> STEPS =
             Map.of("read", Tally.READ, "revise", Tally.REVISE, "index", Tally.INDEX);
     private static final Map<String, Tally> ENGINES =
-            Map.of("el", Tally.EL, "dl", Tally.DL, "prob-el", Tally.PROB_EL, "rules", Tally.RULES);
+            Map.of("el", Tally.EL, "horn", Tally.HORN, "dl", Tally.DL, "prob-el", Tally.PROB_EL, "rules", Tally.RULES);
     private static final Map<String, Tally> LOOKUPS =
             Map.of("reasoner", Tally.REASONER_LOOKUP, "result", Tally.RESULT_LOOKUP);
     private static final Map<String, Tally> MISSES =

@@ -18,6 +18,7 @@ import org.apache.jena.sparql.expr.RegexEngine;
 import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.TimedText;
 
 /** Puts REGEX and REPLACE under the time limit. One match that backtracks can take years, and Java cannot stop it. */
 final class TimedPatterns extends ExprTransformCopy {
@@ -112,43 +113,6 @@ final class TimedPatterns extends ExprTransformCopy {
                 throw new ExprEvalException("Not a string: " + value);
             }
             return value.getString();
-        }
-    }
-
-    /** A text that looks at the clock now and then as it is read. */
-    private static final class TimedText implements CharSequence {
-        private static final int READS_PER_CHECK = 1 << 12;
-
-        private final String text;
-        private final Budget budget;
-        private int reads;
-
-        TimedText(String text, Budget budget) {
-            this.text = text;
-            this.budget = budget;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (++reads % READS_PER_CHECK == 0) {
-                budget.checkTime();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
         }
     }
 }

@@ -25,10 +25,10 @@ import org.semanticweb.owlapi.model.OWLQuantifiedRestriction;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
 
 /** Translates class expressions and data ranges. */
-final class Concepts {
+public final class Concepts {
     private Concepts() {}
 
-    static Concept of(OWLPropertyRange range) {
+    public static Concept of(OWLPropertyRange range) {
         if (range instanceof OWLClass type) {
             return type.isOWLThing() ? Concept.top() : type.isOWLNothing() ? Concept.bottom() : Concept.name(type);
         } else if (range instanceof OWLDataRange data) {

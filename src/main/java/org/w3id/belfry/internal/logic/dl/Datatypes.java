@@ -1,7 +1,5 @@
 package org.w3id.belfry.internal.logic.dl;
 
-import static org.w3id.belfry.internal.kb.Owl.OWL;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,11 +24,24 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
 
 /**
- * The data ranges of OWL 2's datatype map. Any other is treated as a name for some set of values, which may lose a
+ * The data ranges of OWL 2's datatype map, and of dates and durations. Any other is treated as a name for some set of values, which may lose a
  * consequence but never adds one.
  */
 public final class Datatypes {
+    static {
+        DatatypeRegistry.registerDatatypeHandler(new TemporalDatatypes());
+    }
+
     private Datatypes() {}
+
+    /** The literal's value, if it is understood. Two literals stand for the same value just if these are equal. */
+    public static Optional<Object> value(OWLLiteral literal) {
+        try {
+            return Optional.of(DatatypeRegistry.parseLiteral(lexicalForm(literal), datatypeIri(literal)));
+        } catch (UnsupportedDatatypeException | MalformedLiteralException unknown) {
+            return Optional.empty();
+        }
+    }
 
     /** HermiT's form of a datatype, a restriction or an enumeration, if it knows what it means. */
     static Optional<AtomicDataRange> understood(OWLDataRange range) {
@@ -60,12 +71,10 @@ public final class Datatypes {
     /** A test of whether a literal lies in an atomic range, which gives no answer where either is not understood. */
     public static Function<OWLLiteral, Optional<Boolean>> membership(OWLDataRange range) {
         Optional<Predicate<Object>> values = understood(range).map(Datatypes::values);
-        return literal -> values.flatMap(test -> understood(OWL.getOWLDataOneOf(literal))
-                .map(single ->
-                        test.test(((ConstantEnumeration) single).getConstant(0).getDataValue())));
+        return literal -> values.flatMap(test -> value(literal).map(test::test));
     }
 
-    private static Predicate<Object> values(AtomicDataRange range) {
+    static Predicate<Object> values(AtomicDataRange range) {
         if (range instanceof ConstantEnumeration listed) {
             return value -> IntStream.range(0, listed.getNumberOfConstants())
                     .anyMatch(i -> listed.getConstant(i).getDataValue().equals(value));
@@ -92,11 +101,20 @@ public final class Datatypes {
     }
 
     private static Constant constant(OWLLiteral literal) {
-        return literal.hasLang() || literal.isRDFPlainLiteral()
-                ? Constant.create(
-                        literal.getLiteral() + "@" + literal.getLang(),
-                        OWL2Datatype.RDF_PLAIN_LITERAL.getIRI().toString())
-                : Constant.create(
-                        literal.getLiteral(), literal.getDatatype().getIRI().toString());
+        return Constant.create(lexicalForm(literal), datatypeIri(literal));
+    }
+
+    private static String lexicalForm(OWLLiteral literal) {
+        return isPlain(literal) ? literal.getLiteral() + "@" + literal.getLang() : literal.getLiteral();
+    }
+
+    private static String datatypeIri(OWLLiteral literal) {
+        return (isPlain(literal) ? OWL2Datatype.RDF_PLAIN_LITERAL : literal.getDatatype())
+                .getIRI()
+                .toString();
+    }
+
+    private static boolean isPlain(OWLLiteral literal) {
+        return literal.hasLang() || literal.isRDFPlainLiteral();
     }
 }

@@ -24,7 +24,7 @@ import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 
 /** Finds what lies outside OWL 2 DL, where reasoning is undecidable, and what lies outside its datatype map. */
-final class Profile {
+public final class Profile {
     private Profile() {}
 
     /** A reason why some rules are outside OWL 2 DL. */
@@ -48,8 +48,8 @@ final class Profile {
                     new Violation("The property chains are irregular: they depend on each other in a cycle", cycle));
         }
         for (Rule rule : rules) {
-            if (rule.statement() instanceof Statement.Foreign) {
-                violations.add(new Violation("There is a SWRL rule", List.of(rule)));
+            if (rule.statement() instanceof Statement.SwrlRule) {
+                violations.add(new Violation("There is a SWRL rule that cannot be run, or whose instances depend on one", List.of(rule)));
             }
             Set<OWLObject> symbols = new HashSet<>();
             rule.statement().symbols(true, symbols::add);
@@ -147,7 +147,8 @@ final class Profile {
                 cause + " Its values are not compared, so consequences that depend on them are missed.");
     }
 
-    private static String print(OWLObject object) {
+    /** An axiom or a part of one as messages show it. */
+    public static String print(OWLObject object) {
         Signature none = new Signature(Set.of(), Set.of(), Set.of(), Set.of(), Map.of());
         return new Manchester(new Lexicon(none), List.of(), Budget.STANDARD).print(object);
     }

@@ -33,8 +33,12 @@ public sealed interface Statement {
     /** The datatype has just the values of the range. */
     record Definition(OWLDatatype datatype, Concept range) implements Statement {}
 
-    /** A SWRL rule, which is no part of OWL 2 DL: it can only fire if its body's classes and properties have members. */
-    record Foreign(List<OWLObject> body, List<OWLObject> signature) implements Statement {}
+    /**
+     * A SWRL rule, which is no part of OWL 2 DL: it can only fire if its body's classes and properties have members.
+     *
+     * @param head the classes and object properties of its head; none if it may conclude anything else
+     */
+    record SwrlRule(List<OWLObject> body, List<OWLObject> head, List<OWLObject> signature) implements Statement {}
 
     /** The concepts that occur, each with the sign that it has when the statement is read as ⊤ ⊑ …. */
     default List<Concept> demands() {
@@ -55,8 +59,8 @@ public sealed interface Statement {
             List.of(link.from(), link.to()).forEach(visitor);
         } else if (this instanceof Same same) {
             List.of(same.first(), same.second()).forEach(visitor);
-        } else if (this instanceof Foreign foreign) {
-            foreign.signature().forEach(visitor);
+        } else if (this instanceof SwrlRule rule) {
+            rule.signature().forEach(visitor);
         }
         roles(positive).forEach(role -> visitor.accept(Roles.named(role)));
     }

@@ -98,7 +98,7 @@ final class Theory {
                         nominals.add(symbol);
                     }
                 }));
-        if (statement instanceof Statement.Foreign) {
+        if (statement instanceof Statement.SwrlRule) {
             nominals.add(Locality.SOMEONE);
         }
     }

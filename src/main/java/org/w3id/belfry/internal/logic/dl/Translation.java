@@ -14,6 +14,7 @@ import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
 import org.semanticweb.owlapi.model.OWLDifferentIndividualsAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLEquivalentClassesAxiom;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
@@ -51,8 +52,15 @@ public final class Translation {
                     .map(OWLObject.class::cast)
                     .filter(name -> !name.isTopEntity())
                     .toList();
-            return List.of(new Statement.Foreign(
-                    body, rule.signature().map(OWLObject.class::cast).toList()));
+            List<OWLObject> head = rule.head()
+                    .map(SWRLAtom::getPredicate)
+                    .filter(name -> name instanceof OWLClass || name instanceof OWLObjectProperty)
+                    .map(OWLEntity.class::cast)
+                    .filter(name -> !name.getIRI().isReservedVocabulary())
+                    .map(OWLObject.class::cast)
+                    .toList();
+            return List.of(new Statement.SwrlRule(
+                    body, head.size() == rule.headList().size() ? head : List.of(), rule.signature().map(OWLObject.class::cast).toList()));
         } else if (axiom instanceof OWLDatatypeDefinitionAxiom definition) {
             return List.of(new Statement.Definition(definition.getDatatype(), Concepts.of(definition.getDataRange())));
         } else if (axiom instanceof OWLHasKeyAxiom key) {

@@ -9,19 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLEntity;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
-import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
@@ -81,16 +77,7 @@ public final class ConflictFinder {
 
     /** The pinpointing formula of a few axioms that have the defect, among them just the uncertain ones of a minimal conflict. */
     public Boundary completed(Set<Variable> conflict) {
-        List<LabelledAxiom> proof = proof(conflict);
-        List<OWLAxiom> axioms = proof.stream().map(LabelledAxiom::axiom).toList();
-        Signature signature = new Signature(
-                names(axioms, OWLAxiom::classesInSignature),
-                names(axioms, OWLAxiom::objectPropertiesInSignature),
-                names(axioms, OWLAxiom::dataPropertiesInSignature),
-                names(axioms, OWLAxiom::individualsInSignature),
-                Map.of());
-        RoutingLogic few =
-                new RoutingLogic(new KnowledgeBase(knowledgeBase.network(), proof, signature, List.of()), budget);
+        RoutingLogic few = new RoutingLogic(Signatures.of(knowledgeBase.network(), proof(conflict)), budget);
         Labels labels = Labels.switched(switches);
         return Lineages.boundary(
                 Formula.or(Stream.of(Goal.Defect.INCONSISTENT, defect)
@@ -138,12 +125,5 @@ public final class ConflictFinder {
 
     private static boolean holds(Boundary worlds, Set<Variable> on) {
         return worlds.holdsIn(variable -> on.contains(variable) ? 0 : 1);
-    }
-
-    private static <E extends OWLEntity> Set<E> names(List<OWLAxiom> axioms, Function<OWLAxiom, Stream<E>> kind) {
-        return axioms.stream()
-                .flatMap(kind)
-                .filter(name -> !name.isBuiltIn())
-                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -1,111 +1,196 @@
 package org.w3id.belfry.internal.logic.route;
 
-import com.github.benmanes.caffeine.cache.Cache;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.w3id.belfry.internal.formula.Boundary;
-import org.w3id.belfry.internal.formula.Bounds;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Caches;
+import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.limit.Tally;
-import org.w3id.belfry.internal.lineage.Compiled;
-import org.w3id.belfry.internal.lineage.Effort;
-import org.w3id.belfry.internal.lineage.Lineages;
-import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.el.ElLogic;
+import org.w3id.belfry.internal.logic.horn.CompleteLogic;
+import org.w3id.belfry.internal.logic.horn.HornEngine;
+import org.w3id.belfry.internal.network.Network;
 
 /**
- * The logic of an OWL 2 knowledge base. A goal stays with the EL engine unless it is beyond EL itself, or an axiom
- * that is can help to prove it. Then the OWL 2 DL engine starts from the worlds that the EL engine has found.
+ * The logic of an OWL 2 knowledge base with SWRL rules, which gives each goal to the first engine that is exact for it:
+ * EL, Horn, HermiT. Where the assertions are many, the Horn engine goes first, as it alone never makes axioms of them.
  */
 public final class RoutingLogic implements Logic {
-    private static final int REMEMBERED_NODES = 4_000_000;
+    /** So many assertions are few, and so are as many as there are other axioms. */
+    private static final int FEW_ASSERTIONS = 1_000;
 
-    private final Engines engines;
-    private final Cache<Goal, Boundary> searched =
-            Caches.bounded(REMEMBERED_NODES, (goal, boundary) -> boundary.size() + 20);
+    /** With no more assertions than this, one tableau for all questions costs less than a small one for each. */
+    private static final int SMALL_TABLEAU = 40;
 
-    /** Indexes the axioms for the EL engine. The other is not made until it is needed. */
-    public RoutingLogic(KnowledgeBase knowledgeBase, Budget budget) {
-        this(knowledgeBase, new ElLogic(knowledgeBase.axioms(), knowledgeBase.signature(), budget));
+    /** The axioms that the EL engine and HermiT are given, in which the instances of SWRL rules stand for those. */
+    private record Whole(ClassicalLogic logic, Map<LabelledAxiom, List<LabelledAxiom>> rules) {
+        Labels translate(Labels labels) {
+            return labels.areStated() || rules.isEmpty()
+                    ? labels
+                    : axiom -> Formula.or(rules.getOrDefault(axiom, List.of(axiom)).stream()
+                            .map(labels::of)
+                            .toList());
+        }
     }
 
-    private RoutingLogic(KnowledgeBase knowledgeBase, ElLogic el) {
-        engines = new Engines(knowledgeBase, el);
+    private final KnowledgeBase knowledgeBase;
+    private final boolean hasRules;
+    private final boolean hasAssertions;
+
+    /** Whether the EL engine and HermiT are given the whole knowledge base only as a last resort. */
+    private final boolean hornFirst;
+
+    private final boolean bounding;
+    private final Once<Whole> whole;
+    private final Once<Terminology> terminology;
+    private final Once<HornEngine> horn;
+    private final Once<HornEngine> explaining;
+
+    /** Indexes the axioms for the engine that comes first. The others are not made until they are needed. */
+    public RoutingLogic(KnowledgeBase knowledgeBase, Budget budget) {
+        this(knowledgeBase, false, budget);
+    }
+
+    /** With {@code asIfLarge}, any assertions are treated as if they were many. */
+    RoutingLogic(KnowledgeBase knowledgeBase, boolean asIfLarge, Budget budget) {
+        this(knowledgeBase, asIfLarge, null, null, null);
+        if (hornFirst) {
+            horn.get(budget);
+        } else {
+            whole.get(budget);
+        }
+    }
+
+    private RoutingLogic(
+            KnowledgeBase knowledgeBase,
+            boolean asIfLarge,
+            @Nullable ClassicalLogic knownWhole,
+            @Nullable Terminology knownTerminology,
+            @Nullable HornEngine knownHorn) {
+        this.knowledgeBase = knowledgeBase;
+        List<LabelledAxiom> schema = knowledgeBase.schema();
+        long stated = schema.stream().filter(Terminology::isAboutIndividuals).count();
+        long assertions = stated + knowledgeBase.facts().size();
+        hasRules = stated > 0 && schema.stream().anyMatch(axiom -> axiom.axiom() instanceof SWRLRule);
+        hasAssertions = assertions > 0;
+        hornFirst = asIfLarge || hasRules || assertions > Math.max(FEW_ASSERTIONS, schema.size() - stated);
+        bounding = hornFirst || assertions > SMALL_TABLEAU;
+        whole = knownWhole != null ? Once.of(new Whole(knownWhole, Map.of())) : new Once<>(this::whole);
+        terminology = knownTerminology != null
+                ? Once.of(knownTerminology)
+                : new Once<>(budget -> new Terminology(knowledgeBase, budget));
+        horn = knownHorn != null ? Once.of(knownHorn) : new Once<>(budget -> horn(true, budget));
+        explaining = new Once<>(budget -> horn.get(budget).explains() ? horn.get(budget) : horn(false, budget));
+    }
+
+    private HornEngine horn(boolean trusting, Budget budget) {
+        Network network = knowledgeBase.network();
+        CompleteLogic complete = (axioms, granted) -> new ClassicalLogic(Signatures.of(network, axioms), granted);
+        return new HornEngine(knowledgeBase, trusting, bounding, complete, budget);
+    }
+
+    private Whole whole(Budget budget) {
+        if (!hasRules) {
+            return new Whole(new ClassicalLogic(knowledgeBase, budget), Map.of());
+        }
+        Map<LabelledAxiom, List<LabelledAxiom>> instances = explaining.get(budget).ruleInstances(budget);
+        List<LabelledAxiom> axioms = Stream.concat(
+                        knowledgeBase.axioms().stream().filter(axiom -> !(axiom.axiom() instanceof SWRLRule)),
+                        instances.keySet().stream())
+                .toList();
+        return new Whole(new ClassicalLogic(knowledgeBase.plain(axioms), budget), instances);
     }
 
     @Override
     public Optional<Logic> revised(KnowledgeBase revision) {
-        return engines.el.relabelled(revision.axioms()).map(el -> new RoutingLogic(revision, el));
+        if (hornFirst) {
+            return Optional.empty();
+        }
+        return whole.known()
+                .flatMap(known -> known.logic().relabelled(revision))
+                .map(relabelled -> new RoutingLogic(revision, false, relabelled, null, null));
     }
 
-    /** Warnings about unsupported datatypes and about axioms outside OWL 2 DL. */
+    /** Warnings about unsupported datatypes, about axioms outside OWL 2 DL, and about rules that cannot be run. */
     @Override
     public List<Problem> warnings(Budget budget) {
-        return engines.dl(budget).warnings(!engines.allInEl(), budget);
+        return hornFirst
+                ? RoutingWarnings.of(knowledgeBase, horn.get(budget), budget)
+                : whole.get(budget).logic().warnings(budget);
     }
 
     @Override
     public Formula lineage(Goal goal, Labels labels, Budget budget) {
-        Boundary remembered = labels.areStated() && !engines.allInEl() ? searched.getIfPresent(goal) : null;
-        if (remembered != null) {
-            return Compiled.of(remembered);
+        boolean aboutIndividuals = goal == Goal.Defect.INCONSISTENT
+                || (goal instanceof Goal.Entailed entailed && entailed.axiom() instanceof OWLIndividualAxiom);
+        if (!aboutIndividuals && hornFirst && terminology.get(budget).decides(goal, budget)) {
+            return terminology.get(budget).logic().lineage(goal, labels, budget);
+        } else if (aboutIndividuals && (hornFirst || (hasAssertions && !isInEl(goal, budget)))) {
+            Optional<Formula> found = (labels.areStated() ? horn : explaining).get(budget).lineage(goal, labels, budget);
+            if (found.isPresent()) {
+                Tally.HORN.add(1);
+                return found.get();
+            }
         }
-        boolean covered = engines.el.covers(goal);
-        Tally.EL.add(covered ? 1 : 0);
-        Formula inEl = covered ? engines.el.lineage(goal, labels, budget) : Formula.Constant.FALSE;
-        if (inEl == Formula.Constant.TRUE || (covered && (engines.allInEl() || !isHard(goal, budget)))) {
-            return inEl;
-        }
-        return (Searched) (effort, granted) -> remembering(goal, inEl, labels, effort, granted);
+        Whole all = whole.get(budget);
+        return all.logic().lineage(goal, all.translate(labels), budget);
     }
 
-    private boolean isHard(Goal goal, Budget budget) {
-        return !(goal instanceof Goal.Entailed entailed)
-                || engines.dl(budget).entails(entailed.axiom()).isHard();
-    }
-
-    private Bounds remembering(Goal goal, Formula inEl, Labels labels, Effort effort, Budget budget) {
-        Boundary remembered = labels.areStated() ? searched.getIfPresent(goal) : null;
-        if (remembered != null) {
-            return Bounds.exactly(remembered);
-        }
-        Bounds bounds = search(goal, Lineages.bounds(inEl, effort, budget), labels, effort, budget);
-        if (labels.areStated() && bounds.isExact()) {
-            searched.put(goal, bounds.lower());
-        }
-        return bounds;
-    }
-
-    /** Adds what the EL engine has missed. */
-    private Bounds search(Goal goal, Bounds inEl, Labels labels, Effort effort, Budget budget) {
-        if (inEl.lower().isAlways()) {
-            return inEl;
-        }
-        Tally.DL.add(1);
-        if (goal instanceof Goal.Entailed entailed) {
-            return engines.dl(budget).entails(entailed.axiom()).search(inEl.lower(), labels, effort, budget);
-        }
-        Defects defects = new Defects(engines, labels, effort, budget);
-        return goal == Goal.Defect.INCONSISTENT ? defects.inconsistent(inEl) : defects.incoherent(inEl);
+    private boolean isInEl(Goal goal, Budget budget) {
+        return whole.get(budget).logic().staysInEl(goal, budget);
     }
 
     @Override
     public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
-        return candidates(budget).match(subject, relation, object, engines.knowledgeBase.signature());
+        if (relation.isAssertion()) {
+            // The EL engine does not tell data values apart.
+            boolean inEl = !hornFirst
+                    && whole.get(budget).logic().isAllEl()
+                    && !(relation instanceof Relation.Attribute)
+                    && (object == null || !(object instanceof OWLClassExpression type) || type.isNamed());
+            Optional<Pairs> found = inEl || !hasAssertions
+                    ? Optional.empty()
+                    : horn.get(budget).match(subject, relation, object, budget);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        } else if (hornFirst
+                && terminology.get(budget).decidesAll()
+                && Terminology.isGeneral(subject)
+                && Terminology.isGeneral(object)) {
+            return terminology.get(budget).logic().match(subject, relation, object, budget);
+        }
+        return whole.get(budget).logic().match(subject, relation, object, budget);
     }
 
-    private Candidates candidates(Budget budget) {
-        return new Candidates(engines, () -> boundary(Goal.Defect.INCONSISTENT, budget), budget);
+    /** The axioms beyond EL, each with the engine that it needs. */
+    public Map<LabelledAxiom, Need> needs(Budget budget) {
+        Set<LabelledAxiom> reached = horn.get(budget).inexact(true, budget);
+        Set<LabelledAxiom> disjunctive = horn.get(budget).inexact(false, budget);
+        List<LabelledAxiom> beyond =
+                new ElLogic(knowledgeBase.schema(), knowledgeBase.signature(), budget).uncovered();
+        Map<LabelledAxiom, Need> needs = new LinkedHashMap<>();
+        beyond.forEach(axiom -> needs.put(axiom, disjunctive.contains(axiom) ? Need.DL_IF_REACHED : Need.HORN));
+        knowledgeBase.schema().stream()
+                .filter(axiom -> reached.contains(axiom) && (hornFirst || !beyond.isEmpty()))
+                .forEach(axiom -> needs.put(axiom, Need.DL));
+        return needs;
     }
 }

@@ -17,10 +17,9 @@ import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+import org.w3id.belfry.internal.logic.horn.Symbols;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
-import org.w3id.belfry.internal.logic.rules.ground.Numbering;
-import org.w3id.belfry.internal.logic.rules.ground.Symbols;
-import org.w3id.belfry.internal.logic.rules.ground.Tuple;
 
 /** The rows of a listing that some answer set may hold: the possible atoms of one or two arguments, indexed. */
 final class Candidates implements Neighbours {
@@ -55,13 +54,6 @@ final class Candidates implements Neighbours {
         index.computeIfAbsent(key, unused -> new IntArrayList(1)).add(value);
     }
 
-    /** Whether the triples of the relation are assertions. */
-    static boolean covers(Relation relation) {
-        return !(relation instanceof Relation.BuiltIn)
-                || relation == Relation.BuiltIn.TYPE
-                || relation == Relation.BuiltIn.SAME_INDIVIDUAL;
-    }
-
     @Override
     public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
         if (relation != Relation.BuiltIn.TYPE) {
@@ -89,7 +81,7 @@ final class Candidates implements Neighbours {
 
     private List<OWLObject> ends(Relation relation, OWLObject known, int openPlace) {
         int constant = symbols.find(known);
-        if (constant == Numbering.ABSENT) {
+        if (constant == Symbols.ABSENT) {
             return List.of();
         }
         IRI iri = relation instanceof Relation.Role role
@@ -111,7 +103,7 @@ final class Candidates implements Neighbours {
     }
 
     private Stream<OWLObject> fillers(Atom.Symbol symbol, Symbols.Sort sort, int... pattern) {
-        int predicate = symbols.find(symbol);
+        int predicate = symbols.findPredicate(symbol);
         IntStream constants = grounding.choices().isOnDemand(symbol)
                         || symbol.iri().equals(OWL.getOWLTopObjectProperty().getIRI())
                 ? symbols.constants()

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,13 +19,14 @@ import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.kb.program.ChoiceVariables;
+import org.w3id.belfry.internal.kb.program.Constants;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+import org.w3id.belfry.internal.logic.horn.Symbols;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 import org.w3id.belfry.internal.logic.rules.ground.Instances;
-import org.w3id.belfry.internal.logic.rules.ground.Symbols;
-import org.w3id.belfry.internal.logic.rules.ground.Tuple;
 import org.w3id.belfry.internal.logic.rules.solve.Leaf;
 import org.w3id.belfry.internal.network.Network;
 
@@ -38,6 +41,10 @@ final class Choices {
     private final Network network;
     private final Symbols symbols;
     private final ChoiceVariables variables;
+
+    /** The constants that choices are about: a value that a SWRL rule computes is none. */
+    private final IntSet base = new IntLinkedOpenHashSet();
+
     private final Set<Atom.Symbol> onDemand = new LinkedHashSet<>();
 
     /** For each individual, the numbers of the possible equalities that have it first, by their second individual. */
@@ -48,12 +55,12 @@ final class Choices {
         Program program = knowledgeBase.program();
         this.network = knowledgeBase.network();
         this.symbols = symbols;
+        if (!program.choices().isEmpty()) {
+            Constants.of(program, knowledgeBase.signature(), knowledgeBase.axioms())
+                    .forEach(constant -> base.add(symbols.constant(constant)));
+        }
         this.variables = new ChoiceVariables(
-                program,
-                program.choices().isEmpty()
-                        ? Stream.empty()
-                        : symbols.constants().filter(symbols::isHerbrand).mapToObj(constant ->
-                                (OWLObject) symbols.name(constant)));
+                program, base.intStream().mapToObj(constant -> (OWLObject) symbols.name(constant)));
         if (!eagerly) {
             program.choices().stream()
                     .flatMap(choice -> choice.atoms().stream())
@@ -74,7 +81,7 @@ final class Choices {
 
     /** The worlds whose total choice holds the atom. */
     Formula chosen(Tuple atom) {
-        return variables.chosen(symbols.atom(atom), network);
+        return atom.terms().allMatch(base::contains) ? variables.chosen(symbols.atom(atom), network) : Formula.Constant.FALSE;
     }
 
     /** Adds the rules for the choices that a finished grounding has left undefined. */

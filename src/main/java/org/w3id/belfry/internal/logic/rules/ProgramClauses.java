@@ -2,46 +2,58 @@ package org.w3id.belfry.internal.logic.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.rules.ground.Clause;
-import org.w3id.belfry.internal.logic.rules.ground.Grounder;
+import org.w3id.belfry.internal.logic.datalog.Clause;
+import org.w3id.belfry.internal.logic.datalog.Origin;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+import org.w3id.belfry.internal.logic.horn.Symbols;
+import org.w3id.belfry.internal.logic.rules.ground.Conditions;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
-import org.w3id.belfry.internal.logic.rules.ground.Symbols;
-import org.w3id.belfry.internal.logic.rules.ground.Tuple;
-import org.w3id.belfry.internal.logic.rules.ontology.Sorts;
+import org.w3id.belfry.internal.logic.rules.island.Sorts;
 
 /** A program as clauses for the grounder. */
 final class ProgramClauses {
-    /** Auxiliary: the atom of this predicate is an atomic choice. */
-    private record Offered(Atom.Symbol symbol) {}
-
-    private static final Clause.Origin VOCABULARY = new Clause.Origin(Formula.Constant.TRUE, () -> "The vocabulary");
+    private static final Origin VOCABULARY = Origin.named("The vocabulary");
 
     private final Program program;
     private final Symbols symbols;
     private final Choices choices;
-    private final Grounder grounder;
+    private final List<Clause> clauses = new ArrayList<>();
+    private final Map<Origin, Conditions> conditions = new IdentityHashMap<>();
 
     /** Auxiliary: true of each constant of the Herbrand base. */
     private final int domain;
 
     private boolean needsDomain;
 
-    ProgramClauses(Program program, Symbols symbols, Choices choices, Grounder grounder) {
+    ProgramClauses(Program program, Symbols symbols, Choices choices, Budget budget) {
         this.program = program;
         this.symbols = symbols;
         this.choices = choices;
-        this.grounder = grounder;
         this.domain = symbols.predicate(ProgramClauses.class);
+        addAll(budget);
     }
 
-    void addAll(Budget budget) {
+    List<Clause> clauses() {
+        return clauses;
+    }
+
+    /** What the instances of the clauses with each origin need beside their bodies. */
+    Map<Origin, Conditions> conditions() {
+        return conditions;
+    }
+
+    private void addAll(Budget budget) {
+        clauses.add(Clause.of(VOCABULARY, List.of(), List.of(new Tuple(Symbols.NOTHING, ~0)))
+                .where(binding -> symbols.sort(binding[0]) != Symbols.Sort.WITNESS));
         for (Program.Rule rule : program.rules()) {
             budget.checkTime();
             add(rule);
@@ -57,12 +69,12 @@ final class ProgramClauses {
                 .filter(symbol -> program.shares(symbol) || symbol.iri().isReservedVocabulary())
                 .forEach(this::keepSorts);
         if (symbols.isInVocabulary(Symbols.SAME)) {
-            grounder.add(Clause.of(VOCABULARY, new Tuple(Symbols.SAME, ~0, ~0), anyConstant(~0)));
+            clauses.add(Clause.of(VOCABULARY, new Tuple(Symbols.SAME, ~0, ~0), anyConstant(~0)));
         }
         if (needsDomain) {
             symbols.constants()
                     .filter(symbols::isHerbrand)
-                    .forEach(constant -> grounder.add(Clause.of(VOCABULARY, new Tuple(domain, constant))));
+                    .forEach(constant -> clauses.add(Clause.of(VOCABULARY, new Tuple(domain, constant))));
         }
     }
 
@@ -79,50 +91,39 @@ final class ProgramClauses {
                 .map(pattern)
                 .toList();
         IntStream.range(bound, variables.size()).forEach(variable -> body.add(anyConstant(~variable)));
-        grounder.add(new Clause(
-                rule.head().stream().map(pattern).toList(),
-                body,
-                new Clause.Unmatched(
-                        chosen, rule.negative().stream().map(pattern).toList()),
-                new Clause.Origin(rule.context(), () -> "The rule " + rule.source()),
-                this::areHerbrand,
-                false));
+        List<Tuple> negative = rule.negative().stream().map(pattern).toList();
+        Origin origin = new Origin(rule.context(), () -> "The rule " + rule.source());
+        Clause clause = Clause.of(origin, rule.head().stream().map(pattern).toList(), body)
+                .where(symbols::areHerbrand);
+        if (chosen.isEmpty() && negative.isEmpty()) {
+            clauses.add(clause);
+        } else {
+            add(clause, new Conditions(chosen, negative, binding -> rule.context()));
+        }
     }
 
-    private boolean areHerbrand(int[] constants) {
-        for (int constant : constants) {
-            if (!symbols.isHerbrand(constant)) {
-                return false;
-            }
-        }
-        return true;
+    private void add(Clause clause, Conditions further) {
+        clauses.add(clause.as(Clause.Strength.CONDITIONAL));
+        conditions.put(clause.origin(), further);
     }
 
     /** Makes each ground instance of an atomic choice a fact of the worlds that choose it. */
     private void offer(Atom atom, Program.Choice choice) {
-        Clause.Origin origin = new Clause.Origin(Formula.Constant.TRUE, () -> "The choice " + choice.source());
+        Origin origin = new Origin(Formula.Constant.TRUE, () -> "The choice " + choice.source());
         Numbering<Atom.Term> variables = new Numbering<>();
-        int predicate = symbols.predicate(atom.symbol());
-        Tuple offered = pattern(symbols.predicate(new Offered(atom.symbol())), atom, variables);
-        grounder.add(Clause.of(
-                origin,
-                List.of(offered),
-                IntStream.range(0, variables.size())
-                        .mapToObj(variable -> anyConstant(~variable))
-                        .toList()));
-        grounder.watch(offered.predicate(), instance -> {
-            Tuple fact = new Tuple(predicate, instance.terms().toArray());
-            grounder.add(Clause.of(new Clause.Origin(choices.chosen(fact), origin.name()), fact));
-        });
+        Tuple offered = pattern(symbols.predicate(atom.symbol()), atom, variables);
+        List<Tuple> body = IntStream.range(0, variables.size())
+                .mapToObj(variable -> anyConstant(~variable))
+                .toList();
+        add(
+                Clause.of(origin, List.of(offered), body),
+                new Conditions(List.of(), List.of(), binding -> choices.chosen(offered.under(binding))));
     }
 
     private void keepSorts(Atom.Symbol symbol) {
-        int predicate = symbols.predicate(symbol);
-        Tuple any = new Tuple(
-                predicate,
-                IntStream.range(0, symbol.arity()).map(place -> ~place).toArray());
-        grounder.add(Clause.of(VOCABULARY, List.of(), List.of(any))
-                .where(binding -> areHerbrand(binding) && !Sorts.areRight(any.under(binding), program, symbols)));
+        Tuple any = Tuple.general(symbols.predicate(symbol), symbol.arity());
+        clauses.add(Clause.of(VOCABULARY, List.of(), List.of(any))
+                .where(binding -> symbols.areHerbrand(binding) && !Sorts.areRight(any.under(binding), program, symbols)));
     }
 
     private Tuple anyConstant(int variable) {

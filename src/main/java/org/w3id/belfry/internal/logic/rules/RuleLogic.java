@@ -18,7 +18,7 @@ import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
-import org.w3id.belfry.internal.logic.rules.ground.Numbering;
+import org.w3id.belfry.internal.logic.horn.Symbols;
 import org.w3id.belfry.internal.logic.rules.solve.AnswerSets;
 
 /**
@@ -105,12 +105,12 @@ public final class RuleLogic implements Logic {
     }
 
     private boolean isKnown(OWLObject constant) {
-        return grounding.symbols().find(constant) != Numbering.ABSENT;
+        return grounding.symbols().find(constant) != Symbols.ABSENT;
     }
 
     @Override
     public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
-        return Candidates.covers(relation) && (subject == null || isKnown(subject))
+        return relation.isAssertion() && (subject == null || isKnown(subject))
                 ? candidates.get(budget).match(subject, relation, object, signature)
                 : ontology.apply(budget).match(subject, relation, object, budget);
     }

@@ -81,6 +81,17 @@ final class RandomDl {
         }
     }
 
+    /** Draws from these templates, where they take the place of the usual ones. */
+    RandomDl(Random random, Map<String, String> templates) {
+        this.random = random;
+        grammar.putAll(templates);
+    }
+
+    /** The text of a template, with its holes filled. */
+    String text(String template) {
+        return fill(template, 2);
+    }
+
     OWLAxiom axiom() {
         return SYNTAX.axiom(fill("%X", 3));
     }
@@ -91,10 +102,10 @@ final class RandomDl {
 
     private String fill(String template, int depth) {
         return HOLE.matcher(template).replaceAll(match -> {
-            String hole = match.group().equals("@C") && depth <= 0 ? "%A" : match.group();
+            String hole = match.group().startsWith("@") && depth <= 0 ? "%A" : match.group();
             String[] choices = grammar.getOrDefault(hole, "").split(" \\| ", -1);
             String text = fill(choices[random.nextInt(choices.length)], depth - 1);
-            return hole.equals("@C") ? "(" + text + ")" : text;
+            return hole.startsWith("@") ? "(" + text + ")" : text;
         });
     }
 }

@@ -207,11 +207,11 @@ class RoutingLogicTest {
     @Test
     void warnsOnceOfEachUnsupportedDatatype() {
         KnowledgeBase knowledgeBase =
-                knowledgeBase("p Range xsd:date; a p \"2020-01-01\"^^xsd:date; a q \"one\"^^xsd:int; b q 1");
+                knowledgeBase("p Range xsd:QName; a p \"x\"^^xsd:QName; a q \"one\"^^xsd:int; b q 1");
         assertThat(new Reasoner(knowledgeBase).problems(BUDGET))
                 .extracting(Problem::message)
                 .satisfiesExactly(
-                        first -> assertThat(first).contains("xsd:date is unsupported"),
+                        first -> assertThat(first).contains("xsd:QName is unsupported"),
                         second -> assertThat(second).contains("\"one\"^^xsd:int", "malformed"));
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /** The finished, simplified ground rules of every world at once. Immutable. */
 public final class GroundProgram {

@@ -1,180 +1,148 @@
 package org.w3id.belfry.internal.logic.rules.ground;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.Clause;
+import org.w3id.belfry.internal.logic.datalog.Database;
+import org.w3id.belfry.internal.logic.datalog.Origin;
+import org.w3id.belfry.internal.logic.datalog.Production;
+import org.w3id.belfry.internal.logic.datalog.RuleSet;
+import org.w3id.belfry.internal.logic.datalog.Table;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+import org.w3id.belfry.internal.logic.horn.FactTables;
+import org.w3id.belfry.internal.logic.horn.HornProgram;
+import org.w3id.belfry.internal.logic.horn.Incompleteness;
 
 /**
- * Finds the instances of clauses whose bodies can be true, one new atom at a time. It takes every label and every
- * "not" as satisfiable and every atom of a head as derived, so each answer set of each world lies within its result.
+ * Finds the instances of clauses whose bodies can be true. The database takes every label and every "not" as
+ * satisfiable and every atom of a head as derived, so each answer set of each world lies within the result.
  */
 public final class Grounder {
-    private static final int POLL = 256;
+    private static final Origin FACTS = Origin.named("The ontology");
 
-    private record Trigger(Join join, int place) {}
-
-    /** A clause that is not looked at until the ground atoms of its body are possible. */
-    private static final class Waiting {
-        final Clause clause;
-        int missing;
-
-        Waiting(Clause clause) {
-            this.clause = clause;
-        }
-    }
-
-    private final Budget budget;
+    private final HornProgram program;
+    private final Map<Origin, Conditions> conditions;
+    private final FactTables facts;
+    private final Database database;
     private final Instances instances;
-    private final Numbering<Tuple> atoms;
-    private final Facts facts;
-    private final Equality equality;
-    private final Patterns<List<Trigger>> triggers = new Patterns<>();
-    private final Map<Tuple, List<Waiting>> waiting = new HashMap<>();
-    private final Int2ObjectOpenHashMap<Consumer<Tuple>> watchers = new Int2ObjectOpenHashMap<>();
-    private final BitSet doubted = new BitSet();
+    private final Budget budget;
 
-    public Grounder(Budget budget) {
+    /**
+     * Prepares to ground.
+     *
+     * @param conditions for the clauses that have any, by the identity of their origins
+     * @param approximating whether the approximate clauses make atoms possible
+     */
+    public Grounder(
+            HornProgram program,
+            Map<Origin, Conditions> conditions,
+            FactTables facts,
+            boolean approximating,
+            Budget budget) {
+        this.program = program;
+        this.conditions = conditions;
+        this.facts = facts;
         this.budget = budget;
+        List<Clause> clauses = program.clauses().stream()
+                .filter(clause -> approximating || !clause.isApproximate())
+                .toList();
+        database = new Database(
+                new RuleSet(clauses, facts.predicates(), budget),
+                facts::table,
+                new Database.Policy(Limit.GROUND_RULES, 0, false));
         instances = new Instances(budget);
-        atoms = instances.atoms();
-        facts = new Facts(atoms);
-        equality = new Equality(instances);
     }
 
-    /** Adds a clause. Once the grounder runs, only facts may be added. */
-    public void add(Clause clause) {
-        if (clause.origin().label() == Formula.Constant.FALSE) {
-            return;
-        }
-        Waiting entry = new Waiting(clause);
-        for (Tuple condition : clause.body()) {
-            if (condition.isGround()) {
-                entry.missing++;
-                waiting.computeIfAbsent(condition, key -> new ArrayList<>(1)).add(entry);
-            }
-        }
-        int depth = clause.body().size() - entry.missing;
-        if (depth > budget.limit(Limit.NESTING)) {
-            budget.check(Limit.NESTING, depth, clause.origin().name().get());
-        }
-        if (entry.missing == 0) {
-            activate(clause);
-        }
+    /** Whether the clauses that are not approximate say everything. */
+    public boolean isExact() {
+        return program.incompleteness().stream().noneMatch(situation -> situation.occursIn(database, budget))
+                && program.clauses().stream().noneMatch(clause -> clause.isApproximate() && database.fires(clause, budget));
     }
 
-    /** Shows each possible atom of the predicate to the watcher, once. */
-    public void watch(int predicate, Consumer<Tuple> watcher) {
-        watchers.put(predicate, watcher);
-    }
-
-    /** The constants in the instances of loose clauses: those about which the ground rules may not say everything. */
-    public BitSet doubted() {
+    /** The constants about which the ground rules may not say everything. */
+    public IntSet doubted() {
+        IntSet doubted = new IntOpenHashSet();
+        Stream.concat(
+                        program.clauses().stream().filter(Clause::isApproximate),
+                        program.incompleteness().stream().map(Incompleteness::condition))
+                .forEach(clause -> forEachInstance(clause, binding -> Stream.of(clause.head(), clause.body())
+                        .flatMap(List::stream)
+                        .forEach(atom -> atom.under(binding).terms().forEach(doubted::add))));
         return doubted;
     }
 
     /** Grounds to the end. */
     public Instances run() {
-        return run(false).orElseThrow();
-    }
-
-    /** Grounds to the end, unless a loose clause turns out to have an instance. */
-    public Optional<Instances> runIfExact() {
-        return run(true);
-    }
-
-    private Optional<Instances> run(boolean exactly) {
-        IntList possible = instances.possible();
-        IntArrayList agenda = byFirstConstant(possible);
-        for (int done = 0; !agenda.isEmpty() && (!exactly || doubted.isEmpty()); done++) {
-            if (done % POLL == 0) {
-                budget.checkTime();
-            }
-            int known = possible.size();
-            process(agenda.popInt());
-            for (int rank = possible.size() - 1; rank >= known; rank--) {
-                agenda.push(possible.getInt(rank));
+        Int2IntMap arities = new Int2IntLinkedOpenHashMap();
+        facts.predicates().forEach(predicate -> arities.put(predicate, facts.table(predicate).arity()));
+        database.rules().clauses().forEach(clause -> clause.head()
+                .forEach(atom -> arities.put(atom.predicate(), atom.arity())));
+        arities.forEach((predicate, arity) -> addAtoms(Tuple.open(predicate, arity)));
+        for (Clause clause : database.rules().clauses()) {
+            if (!clause.isApproximate()) {
+                forEachInstance(clause, binding -> add(clause, binding));
             }
         }
-        return exactly && !doubted.isEmpty() ? Optional.empty() : Optional.of(instances);
+        return instances;
     }
 
-    /** Going depth first from one individual after another keeps the work within the processor's cache. */
-    private IntArrayList byFirstConstant(IntList some) {
-        return IntArrayList.toList(some.intStream()
-                .mapToLong(atom -> (atoms.get(atom).arity() == 0
-                                        ? Integer.MAX_VALUE
-                                        : (long) ~atoms.get(atom).term(0))
-                                << Integer.SIZE
-                        | atom)
-                .sorted()
-                .mapToInt(keyed -> (int) keyed));
-    }
-
-    private void process(int atom) {
-        Tuple tuple = atoms.get(atom);
-        facts.add(atom);
-        for (Tuple shape : triggers.shapes(tuple.predicate())) {
-            for (Trigger trigger : triggers.find(tuple.maskedLike(shape), List.of())) {
-                trigger.join().from(trigger.place(), atom);
+    private void addAtoms(Tuple pattern) {
+        Table table = database.table(pattern, budget);
+        boolean structural = program.structural().contains(pattern.predicate());
+        for (int row = 0; row < table.size(); row++) {
+            Tuple tuple = table.tuple(pattern.predicate(), row);
+            int atom = instances.atoms().of(tuple);
+            instances.allow(atom);
+            Formula label =
+                    structural || table.isCertain(row) ? Formula.Constant.TRUE : facts.label(tuple, Labels.STATED);
+            if (label != Formula.Constant.FALSE) {
+                instances.add(new GroundRule(new int[] {atom}, GroundRule.NO_ATOMS, GroundRule.NO_ATOMS, label));
             }
         }
-        for (Waiting entry : waiting.getOrDefault(tuple, List.of())) {
-            if (--entry.missing == 0) {
-                activate(entry.clause);
-            }
-        }
-        Consumer<Tuple> watcher = watchers.get(tuple.predicate());
-        if (watcher != null) {
-            watcher.accept(tuple);
-        }
-        equality.process(atom);
+        List<Production> ways = database.rules().productions(pattern.predicate());
+        instances.charge(ways.isEmpty() ? FACTS : ways.get(0).clause().origin());
+        budget.checkTime();
     }
 
-    private void activate(Clause clause) {
-        Join join = new Join(clause, facts, this::fire, budget);
-        for (int place = 0; place < clause.body().size(); place++) {
-            Tuple pattern = join.pattern(place);
-            if (!pattern.isGround()) {
-                triggers.addShape(pattern);
-                triggers.at(pattern, ArrayList::new).add(new Trigger(join, place));
-            }
-        }
-        join.all();
+    private void forEachInstance(Clause clause, Consumer<int[]> action) {
+        Predicate<int[]> each = binding -> {
+            action.accept(binding);
+            return true;
+        };
+        database.instances(clause, each, budget);
     }
 
-    private void fire(Clause clause, int[] binding, int[] matched) {
-        int[] head = numbers(clause.head(), binding, GroundRule.NO_ATOMS);
-        if (clause.isLoose()) {
-            Arrays.stream(head).forEach(instances::allow);
-            IntStream.concat(Arrays.stream(head), Arrays.stream(matched))
-                    .flatMap(atom -> atoms.get(atom).terms())
-                    .forEach(doubted::set);
-        } else {
-            int[] positive = numbers(clause.unmatched().chosen(), binding, matched);
-            int[] negative = numbers(clause.unmatched().negative(), binding, GroundRule.NO_ATOMS);
-            instances.add(
-                    new GroundRule(head, positive, negative, clause.origin().label()));
+    private void add(Clause clause, int[] binding) {
+        Conditions further = conditions.get(clause.origin());
+        Formula label = further == null ? clause.origin().label() : further.label().apply(binding);
+        if (label != Formula.Constant.FALSE) {
+            int[] body = numbers(clause.body(), binding, GroundRule.NO_ATOMS);
+            instances.add(new GroundRule(
+                    numbers(clause.head(), binding, GroundRule.NO_ATOMS),
+                    numbers(further == null ? List.of() : further.chosen(), binding, body),
+                    numbers(further == null ? List.of() : further.negative(), binding, GroundRule.NO_ATOMS),
+                    label));
+            instances.charge(clause.origin());
         }
-        instances.charge(clause.origin());
     }
 
     /** Some numbers, followed by those of the patterns' instances. */
     private int[] numbers(List<Tuple> patterns, int[] binding, int[] first) {
         int[] numbers = patterns.isEmpty() ? first : Arrays.copyOf(first, first.length + patterns.size());
         for (int i = 0; i < patterns.size(); i++) {
-            numbers[first.length + i] = atoms.of(patterns.get(i).under(binding));
+            numbers[first.length + i] = instances.atoms().of(patterns.get(i).under(binding));
         }
         return numbers;
     }

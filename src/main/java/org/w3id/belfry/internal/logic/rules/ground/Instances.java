@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.logic.datalog.Origin;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
  * The ground rules so far, and the atoms that they make possible. What is true in every world and answer set is kept
@@ -22,7 +24,7 @@ public final class Instances {
     private final IntArrayList possible = new IntArrayList();
     private final BitSet isPossible = new BitSet();
     private final BitSet certain = new BitSet();
-    private final IdentityHashMap<Clause.Origin, Long> shares = new IdentityHashMap<>();
+    private final IdentityHashMap<Origin, Long> shares = new IdentityHashMap<>();
     private final Budget budget;
     private long size;
 
@@ -79,7 +81,7 @@ public final class Instances {
     }
 
     /** Puts the latest growth down to a clause. Past the limit, the refusal names the one with the greatest share. */
-    void charge(Clause.Origin origin) {
+    void charge(Origin origin) {
         long grown = Math.max(rules.size(), atoms.size());
         if (grown > size) {
             shares.merge(origin, grown - size, Long::sum);

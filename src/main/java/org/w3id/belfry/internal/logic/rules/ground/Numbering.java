@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
  * Gives things the numbers 0, 1, … in the order in which they first come. Things with near hash codes stay near each

@@ -1,6 +1,6 @@
 /**
- * Grounds clauses from the bottom up, so that only what can be derived is ever written down. Knows constants and
- * predicates as numbers. Uses {@code kb} and what lies under it.
+ * Writes down the instances of clauses whose bodies the Horn engine can derive, as a solver of answer sets needs them,
+ * and simplifies them. Uses {@code logic.horn} and {@code logic.datalog}.
  */
 @NullMarked
 package org.w3id.belfry.internal.logic.rules.ground;

@@ -14,7 +14,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
-import org.w3id.belfry.internal.logic.rules.ontology.Island;
+import org.w3id.belfry.internal.logic.rules.island.Island;
 
 /** What holds in the answer sets of each world, for one ground program. Immutable, and safe to share. */
 public final class AnswerSets {

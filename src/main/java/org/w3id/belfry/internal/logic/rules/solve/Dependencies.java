@@ -19,7 +19,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Components;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
-import org.w3id.belfry.internal.logic.rules.ontology.Island;
+import org.w3id.belfry.internal.logic.rules.island.Island;
 
 /**
  * Which atoms depend on which. An atom is <i>settled</i> if all that it rests on is normal and locally stratified, so

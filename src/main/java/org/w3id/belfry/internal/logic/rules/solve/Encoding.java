@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
-import org.w3id.belfry.internal.logic.rules.ontology.Island;
+import org.w3id.belfry.internal.logic.rules.island.Island;
 
 /**
  * A part and an event over propositional variables: first the open atoms, then the <i>inputs</i>, which are the

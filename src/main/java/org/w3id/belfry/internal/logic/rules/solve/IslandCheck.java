@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.dl.Satisfiability;
-import org.w3id.belfry.internal.logic.rules.ontology.Island;
+import org.w3id.belfry.internal.logic.rules.island.Island;
 
 /** Tests assignments against the ontology on one island, and turns each failure into a clause. For one thread. */
 final class IslandCheck {

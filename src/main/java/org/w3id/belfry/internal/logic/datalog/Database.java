@@ -1,0 +1,273 @@
+package org.w3id.belfry.internal.logic.datalog;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Caches;
+import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.limit.Slot;
+
+/**
+ * The atoms that some clauses can derive from some stated ones, if every clause is in force. A stratum is derived when
+ * it is first needed. One that proves far larger than its input, such as the closure of a graph, is given up, and its
+ * atoms are then derived for one constant at a time. Safe to share between threads.
+ */
+public final class Database {
+    /** A stratum may derive so many atoms, and so many for each that it reads, before it is left to demand. */
+    private static final long SMALL = 50_000;
+
+    private static final long GROWTH = 4;
+
+    private static final long REMEMBERED_ROWS = 6_000_000;
+    private static final int ROWS_AN_ENTRY = 32;
+
+    /**
+     * How far the work may go.
+     *
+     * @param limit on the atoms of one stratum, or of one demand
+     * @param allowance how many atoms are not counted against it
+     * @param onDemand whether a large stratum may be left to demand
+     */
+    public record Policy(Limit limit, long allowance, boolean onDemand) {}
+
+    /**
+     * A stratum that has been looked at.
+     *
+     * @param tables those of its predicates; none if they are derived on demand
+     * @param inputs what was read for them, by predicate, with {@code ~p} for the stated atoms of p
+     */
+    private record Derived(Int2ObjectMap<Table> tables, Int2ObjectMap<Table.State> inputs) {
+        static final Derived ON_DEMAND = new Derived(new Int2ObjectOpenHashMap<>(), new Int2ObjectOpenHashMap<>());
+    }
+
+    private final RuleSet rules;
+    private final Strata strata;
+    private final IntFunction<Table> stated;
+    private final Policy policy;
+    private final AtomicReferenceArray<@Nullable Derived> derived;
+
+    /** The work on an earlier version of the stated atoms, until it has been carried over. */
+    private final AtomicReferenceArray<@Nullable Derived> inherited;
+
+    private final Map<Integer, Slot<Derived>> inProgress = new ConcurrentHashMap<>();
+    private final Map<MagicSets.Demand, MagicSets> rewritings = new ConcurrentHashMap<>();
+    private final Cache<Tuple, Table> demanded =
+            Caches.bounded(REMEMBERED_ROWS, (pattern, table) -> ROWS_AN_ENTRY + table.size());
+
+    /** Takes a function that gives the same table of stated atoms whenever it is asked for the same predicate. */
+    public Database(RuleSet rules, IntFunction<Table> stated, Policy policy) {
+        this.rules = rules;
+        this.strata = rules.strata();
+        this.stated = stated;
+        this.policy = policy;
+        derived = new AtomicReferenceArray<>(strata.count());
+        inherited = new AtomicReferenceArray<>(strata.count());
+    }
+
+    /**
+     * The database for later states of the stated tables, which derives only what their new rows add. An atom is never
+     * taken away: one that has lost its support stays possible, and has no derivation.
+     */
+    public Database revised(IntFunction<Table> later) {
+        Database revision = new Database(rules, later, policy);
+        for (int stratum = 0; stratum < strata.count(); stratum++) {
+            Derived older = inherited.get(stratum);
+            Derived own = derived.get(stratum);
+            revision.inherited.set(stratum, own != null ? own : older);
+        }
+        return revision;
+    }
+
+    public RuleSet rules() {
+        return rules;
+    }
+
+    /** A table with all the atoms that match the pattern, and perhaps others. */
+    public Table table(Tuple pattern, Budget budget) {
+        Table whole = whole(pattern.predicate(), budget);
+        return whole != null ? whole : demand(pattern, budget);
+    }
+
+    /** Whether the ground atom can be derived. */
+    public boolean contains(Tuple atom, Budget budget) {
+        return table(atom, budget).find(atom) != Table.ABSENT;
+    }
+
+    /** Whether listing all atoms of the predicate is far more work than listing those about one constant. */
+    public boolean isOnDemand(int predicate, Budget budget) {
+        return whole(predicate, budget) == null;
+    }
+
+    /**
+     * Shows the sink the values of the clause's variables in each instance whose body can be derived, for as long as it
+     * returns true. The array is used again. Returns whether all were shown.
+     */
+    public boolean instances(Clause clause, Predicate<int[]> sink, Budget budget) {
+        return !rules.mayApply(clause) || new Join(clause, source(budget), sink, budget).all();
+    }
+
+    /** Whether the clause has an instance whose body can be derived. */
+    public boolean fires(Clause clause, Budget budget) {
+        return !instances(clause, binding -> false, budget);
+    }
+
+    /** Shows the sink each instance that has the ground atom in its head. The array is used again. */
+    public void derivations(Tuple atom, BiConsumer<Production, int[]> sink, Budget budget) {
+        Join.Source source = source(budget);
+        for (Production production : rules.productions(atom)) {
+            Predicate<int[]> each = binding -> {
+                sink.accept(production, binding);
+                return true;
+            };
+            new Join(production.clause(), source, each, budget).into(production.head(), atom);
+        }
+    }
+
+    private Join.Source source(Budget budget) {
+        return new Join.Source() {
+            @Override
+            public @Nullable Table whole(int predicate) {
+                return Database.this.whole(predicate, budget);
+            }
+
+            @Override
+            public Table demanded(Tuple pattern) {
+                return demand(pattern, budget);
+            }
+        };
+    }
+
+    private @Nullable Table whole(int predicate, Budget budget) {
+        if (!rules.isDerivable(predicate)) {
+            return Table.EMPTY;
+        }
+        Derived known = derived.get(strata.of(predicate));
+        if (known == null) {
+            for (int stratum : strata.pending(strata.of(predicate), lower -> derived.get(lower) != null)) {
+                known = inProgress.computeIfAbsent(stratum, unused -> new Slot<>()).get(budget, () -> derive(stratum, budget));
+                derived.set(stratum, known);
+                inherited.set(stratum, null);
+            }
+        }
+        return requireNonNull(known).tables().get(predicate);
+    }
+
+    /** The table of a predicate that is not on demand, or the stated atoms of {@code ~predicate}. */
+    private Table input(int predicate, Budget budget) {
+        return predicate < 0 ? stated.apply(~predicate) : requireNonNull(whole(predicate, budget));
+    }
+
+    private Derived derive(int stratum, Budget budget) {
+        List<Production> productions = new ArrayList<>();
+        Int2ObjectMap<Table.State> inputs = new Int2ObjectOpenHashMap<>(2);
+        for (int predicate : strata.members(stratum)) {
+            productions.addAll(rules.productions(predicate));
+            inputs.put(~predicate, stated.apply(predicate).state());
+            for (int other : rules.dependencies(predicate)) {
+                Table table = strata.of(other) == stratum ? Table.EMPTY : whole(other, budget);
+                if (table == null) {
+                    return Derived.ON_DEMAND;
+                }
+                inputs.put(other, table.state());
+            }
+        }
+        Derived older = inherited.get(stratum);
+        if (older != null && (older.tables().isEmpty() || older.inputs().equals(inputs))) {
+            return older;
+        }
+        Int2ObjectMap<Table> tables = new Int2ObjectOpenHashMap<>(1);
+        strata.members(stratum).forEach(predicate -> tables.put(predicate, stated.apply(predicate)));
+        return productions.isEmpty() || saturate(productions, new Derived(tables, inputs), older, budget)
+                ? new Derived(tables, inputs)
+                : Derived.ON_DEMAND;
+    }
+
+    /** Puts all that follows in place of the stated tables, unless that is too much and can be left to demand. */
+    private boolean saturate(List<Production> productions, Derived result, @Nullable Derived older, Budget budget) {
+        long read = result.inputs().values().stream().mapToLong(Table.State::size).sum();
+        long capacity = policy.onDemand() ? Math.min(SMALL + GROWTH * read, capacity(budget)) : capacity(budget);
+        Derived start = older != null && hasOnlyGrown(older, result) ? older : null;
+        Function<Tuple, Table> initial = head -> {
+            Table table = start == null
+                    ? stated.apply(head.predicate()).fork(head.arity())
+                    : carriedOver(head.predicate(), start, result);
+            result.tables().put(head.predicate(), table);
+            return table;
+        };
+        Fixpoint fixpoint = new Fixpoint(productions, initial, other -> input(other, budget), capacity, budget);
+        boolean finished = start == null
+                ? fixpoint.run()
+                : fixpoint.resume(predicate -> start.tables().containsKey(predicate)
+                        ? start.tables().get(predicate).size()
+                        : start.inputs().get(predicate).size());
+        if (!finished && !policy.onDemand()) {
+            refuse(fixpoint, budget);
+        }
+        return finished;
+    }
+
+    private static boolean hasOnlyGrown(Derived older, Derived now) {
+        return now.inputs().int2ObjectEntrySet().stream().allMatch(input -> {
+            Table.State before = older.inputs().get(input.getIntKey());
+            return before.size() == 0 || before.ancestry().equals(input.getValue().ancestry());
+        });
+    }
+
+    private Table carriedOver(int predicate, Derived older, Derived now) {
+        Table table = new Table(older.tables().get(predicate));
+        if (now.inputs().int2ObjectEntrySet().stream()
+                .anyMatch(input -> input.getValue().retractions()
+                        != older.inputs().get(input.getIntKey()).retractions())) {
+            table.retractCertain(0, table.size());
+        }
+        Table own = stated.apply(predicate);
+        for (int row = older.inputs().get(~predicate).size(); row < own.size(); row++) {
+            table.add(own.tuple(predicate, row).values());
+        }
+        return table;
+    }
+
+    private Table demand(Tuple pattern, Budget budget) {
+        MagicSets.Demand demand = MagicSets.demand(rules, pattern, term -> term >= 0);
+        Tuple open = Tuple.open(pattern.predicate(), pattern.arity());
+        Tuple key = demand.place() == Tuple.ANY ? open : open.with(demand.place(), pattern.term(demand.place()));
+        Table table = demanded.getIfPresent(key);
+        if (table == null) {
+            MagicSets rewriting = rewritings.computeIfAbsent(
+                    demand, first -> new MagicSets(rules, other -> isOnDemand(other, budget), first));
+            Fixpoint fixpoint = new Fixpoint(
+                    rewriting.productionsFor(key),
+                    head -> new Table(head.arity()),
+                    other -> input(other, budget),
+                    capacity(budget),
+                    budget);
+            if (!fixpoint.run()) {
+                refuse(fixpoint, budget);
+            }
+            table = fixpoint.whole(pattern.predicate());
+            demanded.put(key, table);
+        }
+        return table;
+    }
+
+    private long capacity(Budget budget) {
+        return budget.limit(policy.limit()) + policy.allowance();
+    }
+
+    private void refuse(Fixpoint fixpoint, Budget budget) {
+        budget.check(policy.limit(), Long.MAX_VALUE, fixpoint.largest().name().get());
+    }
+}

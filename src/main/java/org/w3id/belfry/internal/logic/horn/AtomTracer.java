@@ -1,0 +1,93 @@
+package org.w3id.belfry.internal.logic.horn;
+
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.lineage.Derived;
+import org.w3id.belfry.internal.lineage.Inference;
+import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.Clause;
+import org.w3id.belfry.internal.logic.datalog.Database;
+import org.w3id.belfry.internal.logic.datalog.Table;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+
+/**
+ * Gives the atoms of a database their lineage. An atom's inferences are not stored, but found when they are asked for,
+ * by running the bodies of its clauses with their heads bound. Safe to share between threads.
+ */
+final class AtomTracer {
+    private record Traced(AtomTracer tracer, Tuple atom) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return tracer.inferences(atom, budget);
+        }
+
+        @Override
+        public boolean equals(Object object) {
+            return object instanceof Traced other
+                    && atom.equals(other.atom)
+                    && tracer.database.equals(other.tracer.database)
+                    && tracer.labels.equals(other.tracer.labels);
+        }
+
+        @Override
+        public int hashCode() {
+            return atom.hashCode();
+        }
+    }
+
+    private final Database database;
+    private final FactTables facts;
+    private final IntSet structural;
+    private final Labels labels;
+
+    AtomTracer(Database database, FactTables facts, IntSet structural, Labels labels) {
+        this.database = database;
+        this.facts = facts;
+        this.structural = structural;
+        this.labels = labels;
+    }
+
+    /** The worlds in which the ground atom is derived. */
+    Formula lineage(Tuple atom, Budget budget) {
+        if (database.rules().productions(atom.predicate()).isEmpty()) {
+            return facts.label(atom, labels);
+        }
+        Table table = database.table(atom, budget);
+        int row = table.find(atom);
+        if (row == Table.ABSENT) {
+            return Formula.Constant.FALSE;
+        }
+        return (labels.areStated() && table.isCertain(row)) || structural.contains(atom.predicate())
+                ? Formula.Constant.TRUE
+                : new Traced(this, atom);
+    }
+
+    private List<Inference> inferences(Tuple atom, Budget budget) {
+        List<Inference> inferences = new ArrayList<>();
+        Formula stated = facts.label(atom, labels);
+        if (stated != Formula.Constant.FALSE) {
+            inferences.add(new Inference(stated, List.of()));
+        }
+        database.derivations(atom, (way, binding) -> add(way.clause(), binding, atom, inferences, budget), budget);
+        return inferences;
+    }
+
+    private void add(Clause clause, int[] binding, Tuple conclusion, List<Inference> inferences, Budget budget) {
+        List<Formula> premises = new ArrayList<>(clause.body().size());
+        for (Tuple pattern : clause.body()) {
+            Tuple atom = pattern.under(binding);
+            Formula premise = atom.equals(conclusion) ? Formula.Constant.FALSE : lineage(atom, budget);
+            if (premise == Formula.Constant.FALSE) {
+                return;
+            } else if (premise != Formula.Constant.TRUE) {
+                premises.add(premise);
+            }
+        }
+        LabelledAxiom axiom = clause.origin().axiom();
+        inferences.add(new Inference(axiom == null ? Formula.Constant.TRUE : labels.of(axiom), premises));
+    }
+}

@@ -1,0 +1,56 @@
+package org.w3id.belfry.internal.logic.horn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.datalog.Database;
+import org.w3id.belfry.internal.logic.datalog.Table;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+
+/** Finds the named classes that a database puts an individual in. Immutable. */
+final class ClassIndex {
+    /** With no more classes than this that have members, trying each costs less than an index takes memory. */
+    private static final int FEW_CLASSES = 128;
+
+    private final List<OWLClass> classes = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    /** Pairs of an individual and the position of a class, if there are many. */
+    private final Table memberships = new Table(2);
+
+    private long size;
+
+    ClassIndex(Set<OWLClass> all, Symbols symbols, Database database, Budget budget) {
+        for (OWLClass type : all) {
+            Table table = database.table(Tuple.open(symbols.findPredicate(type), 1), budget);
+            if (table.size() > 0) {
+                classes.add(type);
+                tables.add(table);
+                size += table.size();
+            }
+        }
+        for (int position = 0; classes.size() > FEW_CLASSES && position < classes.size(); position++) {
+            budget.checkTime();
+            for (int row = 0; row < tables.get(position).size(); row++) {
+                memberships.add(new int[] {tables.get(position).get(row, 0), position});
+            }
+        }
+    }
+
+    /** The number of memberships. */
+    long size() {
+        return size;
+    }
+
+    List<OWLClass> of(int individual) {
+        Tuple member = new Tuple(Symbols.THING, individual);
+        IntStream positions = classes.size() > FEW_CLASSES
+                ? memberships.rowsWith(0, individual).intStream().map(row -> memberships.get(row, 1))
+                : IntStream.range(0, classes.size())
+                        .filter(position -> tables.get(position).find(member) != Table.ABSENT);
+        return positions.mapToObj(classes::get).toList();
+    }
+}

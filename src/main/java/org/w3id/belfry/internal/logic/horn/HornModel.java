@@ -1,0 +1,82 @@
+package org.w3id.belfry.internal.logic.horn;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.w3id.belfry.internal.kb.Facts;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.Clause;
+import org.w3id.belfry.internal.logic.datalog.Database;
+import org.w3id.belfry.internal.logic.datalog.RuleSet;
+import org.w3id.belfry.internal.logic.datalog.Table;
+import org.w3id.belfry.internal.logic.datalog.Tuple;
+
+/**
+ * The clauses of an ontology together with its facts.
+ *
+ * @param lower what the definite clauses derive
+ * @param upper what all clauses do
+ */
+record HornModel(
+        OntologyClauses ontology,
+        HornProgram program,
+        FactTables facts,
+        Database lower,
+        Database upper,
+        Coverage coverage) {
+    /** So many derived atoms for each fact are ordinary, and do not count against the limit. */
+    private static final long ATOMS_A_FACT = 10;
+
+    /** Translates the schema. Nothing is derived until it is asked for. */
+    static HornModel of(KnowledgeBase knowledgeBase, boolean trusting, boolean bounding, Budget budget) {
+        Symbols symbols = new Symbols(knowledgeBase, budget);
+        OntologyClauses ontology = new OntologyClauses(knowledgeBase, symbols, trusting, budget);
+        ontology.stranger();
+        HornProgram program = ontology.exact(List.of(), OntologyClauses.Use.ALONE);
+        FactTables facts = new FactTables(knowledgeBase.facts(), symbols, program);
+        List<Clause> definite = program.clauses().stream().filter(Clause::isDefinite).toList();
+        RuleSet rules = new RuleSet(definite, facts.predicates(), budget);
+        Database lower = new Database(rules, facts::table, policy(knowledgeBase.facts()));
+        Database upper = lower;
+        // The first clause that is not definite to have an instance has one over what the definite ones derive.
+        if (Stream.concat(
+                        program.clauses().stream().filter(clause -> !clause.isDefinite()),
+                        program.incompleteness().stream().map(Incompleteness::condition))
+                .anyMatch(rules::mayApply)) {
+            IntSet stated = new IntOpenHashSet(facts.predicates());
+            program.incompleteness().forEach(situation -> stated.addAll(situation.affected()));
+            upper = new Database(
+                    new RuleSet(program.clauses(), stated, budget), facts::table, policy(knowledgeBase.facts()));
+        }
+        Coverage.Dependencies dependencies = new Coverage.Dependencies(upper.rules(), program.incompleteness());
+        return new HornModel(
+                ontology, program, facts, lower, upper, new Coverage(dependencies, lower, upper, bounding));
+    }
+
+    static Database.Policy policy(Facts facts) {
+        return new Database.Policy(Limit.DERIVED_FACTS, ATOMS_A_FACT * facts.size(), true);
+    }
+
+    AtomTracer tracer(Labels labels) {
+        return new AtomTracer(lower, facts, program.structural(), labels);
+    }
+
+    /** The database that holds at least what is entailed, at a level that is not unknown. */
+    Database database(Coverage.Level level) {
+        return level == Coverage.Level.EXACT ? lower : upper;
+    }
+
+    /** The atoms that put an individual in owl:Nothing. */
+    List<Tuple> clashes(Database database, Budget budget) {
+        Table empty = database.table(Tuple.open(Symbols.NOTHING, 1), budget);
+        return IntStream.range(0, empty.size())
+                .filter(row -> ontology.symbols().isIndividual(empty.get(row, 0)))
+                .mapToObj(row -> empty.tuple(Symbols.NOTHING, row))
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package org.w3id.belfry.internal.logic.horn;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import org.w3id.belfry.internal.logic.datalog.Clause;
+
+/**
+ * An ontology, and perhaps a program, as clauses.
+ *
+ * @param clauses a clause with several heads is a disjunction, unless it is approximate and the translation encloses
+ * @param structural the predicates whose atoms count as true in every world
+ * @param steps for some predicates, another that takes their facts and the atoms that clauses derive
+ * @param wholes the same, the other way round
+ */
+public record HornProgram(
+        List<Clause> clauses, List<Incompleteness> incompleteness, IntSet structural, Int2IntMap steps, Int2IntMap wholes) {
+    /** The predicate that holds the facts of this one. */
+    public int stated(int predicate) {
+        return steps.getOrDefault(predicate, predicate);
+    }
+
+    /** The predicate whose steps these are, or else this one. */
+    int named(int predicate) {
+        return wholes.getOrDefault(predicate, predicate);
+    }
+}
