@@ -1,5 +1,7 @@
 package org.w3id.belfry;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -60,6 +62,18 @@ class ArchitectureTest {
                     .resideInAnyPackage(INTERNAL + LAYERS.get(i) + "..", "org.w3id.belfry.api")
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void questionsNameNoConcreteLogic() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("question", "sparql")))
+                .or()
+                .resideInAPackage("org.w3id.belfry.api")
+                .should()
+                .dependOnClassesThat(resideInAPackage(INTERNAL + "logic.*..").and(resideOutsideOfPackage("..logic.select")))
+                .check(PRODUCT);
     }
 
     @Test

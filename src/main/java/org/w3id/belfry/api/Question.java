@@ -8,7 +8,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.logic.probel.Subsumption;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Options;

@@ -29,7 +29,7 @@ import org.w3id.belfry.internal.kb.ProbabilisticNames;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.kb.Threshold;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.probel.Subsumption;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Reasoner;

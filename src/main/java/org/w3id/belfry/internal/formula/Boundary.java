@@ -103,6 +103,11 @@ public final class Boundary {
         return variables;
     }
 
+    /** The groups of those variables, in the same order. */
+    public List<Variable.Group> groups() {
+        return variables.stream().map(Variable::group).distinct().toList();
+    }
+
     /** The number of nodes, the two constants included. */
     public int size() {
         return levels.length;

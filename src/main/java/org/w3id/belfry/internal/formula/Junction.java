@@ -25,16 +25,14 @@ final class Junction {
             return proper.isEmpty() ? neutral : proper.get(0);
         }
         Diagram diagram = new Diagram(budget);
-        for (List<Boundary> related : Partition.bySharedKeys(proper, Junction::groups)) {
+        for (List<Boundary> related : Partition.bySharedKeys(proper, Boundary::groups)) {
             mergeOrders(related, diagram);
         }
         int[] functions = proper.stream().mapToInt(diagram::of).toArray();
         return diagram.export(conjunction ? diagram.all(functions) : diagram.any(functions));
     }
 
-    private static List<Variable.Group> groups(Boundary boundary) {
-        return boundary.variables().stream().map(Variable::group).distinct().toList();
-    }
+
 
     /** The largest boundary keeps its order. Each further group goes next to its neighbour in its own boundary. */
     private static void mergeOrders(List<Boundary> related, Diagram diagram) {
@@ -44,7 +42,7 @@ final class Junction {
         Map<Variable.Group, Variable.Group> above = new HashMap<>(Map.of(end, end));
         Map<Variable.Group, Variable.Group> below = new HashMap<>(Map.of(end, end));
         for (Boundary boundary : largestFirst) {
-            List<Variable.Group> groups = groups(boundary);
+            List<Variable.Group> groups = boundary.groups();
             Variable.Group anchor =
                     groups.stream().filter(above::containsKey).findFirst().orElse(end);
             Variable.Group previous = below.getOrDefault(anchor, end);

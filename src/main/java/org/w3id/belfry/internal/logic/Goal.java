@@ -4,10 +4,18 @@ import static org.w3id.belfry.internal.kb.Owl.OWL;
 
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.w3id.belfry.internal.formula.Formula;
 
 /** Something that a world may entail; without rules, more axioms never entail less. Goals are the atoms of events. */
 public sealed interface Goal extends Formula.Atom {
+    /** Whether the formula is a goal that the answer sets of one world may disagree on. */
+    static boolean readsAnswerSet(Formula formula) {
+        return formula instanceof Member
+                || formula instanceof Cautious
+                || (formula instanceof Entailed entailed && entailed.axiom() instanceof OWLIndividualAxiom);
+    }
+
     /** A goal that is asked of a world's models or answer sets, and so holds trivially where it has none. */
     sealed interface Consequence extends Goal {}
 

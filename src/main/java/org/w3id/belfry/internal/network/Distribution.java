@@ -11,6 +11,7 @@ import java.util.Set;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Decomposition;
 import org.w3id.belfry.internal.formula.Diagram;
+import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 
@@ -21,46 +22,81 @@ import org.w3id.belfry.internal.limit.Budget;
  * about thousands of separate things costs each question no more than evidence about one.
  */
 public final class Distribution {
-    /** Closer to 1 than this, a sum may be 1 but for rounding, so the other worlds are weighed instead. */
-    private static final double NEARLY_ONE = 1 - 1e-6;
+    
 
     private record Part(Boundary evidence, Weight weight) {}
 
     private final Network network;
-    private final Boundary evidence;
-    private final Map<Variable.Group, Part> parts;
+    private final List<Part> distinct;
+    private final Map<Variable.Group, Part> parts = new HashMap<>();
 
-    private Distribution(Network network, Boundary evidence, Map<Variable.Group, Part> parts) {
+    private Distribution(Network network, List<Part> distinct) {
         this.network = network;
-        this.evidence = evidence;
-        this.parts = parts;
+        this.distinct = distinct;
+        for (Part part : distinct) {
+            part.evidence().variables().forEach(variable -> parts.put(variable.group(), part));
+        }
     }
 
     /** The distribution with no evidence. */
     public static Distribution of(Network network) {
-        return new Distribution(network, Boundary.ALWAYS, Map.of());
+        return new Distribution(network, List.of());
     }
 
     /** This distribution given some more evidence; empty if that is impossible. */
     public Optional<Distribution> given(Boundary more, Budget budget) {
-        Boundary all = evidence.and(more, budget);
-        Map<Variable.Group, Part> split = new HashMap<>();
-        for (Boundary conjunct : Decomposition.independentConjuncts(all)) {
-            Part part = new Part(conjunct, prior(conjunct, budget));
-            if (part.weight().isZero()) {
-                return Optional.empty();
+        return given(List.of(more), budget);
+    }
+
+    /** As {@link #given(Boundary, Budget)}, for a conjunction. Only conjuncts that bear on each other are joined. */
+    public Optional<Distribution> given(List<Boundary> more, Budget budget) {
+        Set<Part> met = new LinkedHashSet<>();
+        more.forEach(conjunct -> met.addAll(relevantParts(conjunct)));
+        List<Boundary> conjuncts = new ArrayList<>(more);
+        met.forEach(part -> conjuncts.add(part.evidence()));
+        List<Part> split = new ArrayList<>(distinct);
+        split.removeIf(met::contains);
+        for (List<Boundary> related : Partition.bySharedKeys(conjuncts, Boundary::groups)) {
+            budget.checkTime();
+            for (Boundary conjunct : Decomposition.independentConjuncts(Boundary.all(related, budget))) {
+                Part part = new Part(conjunct, prior(conjunct, budget));
+                if (part.weight().isZero()) {
+                    return Optional.empty();
+                }
+                split.add(part);
             }
-            conjunct.variables().forEach(variable -> split.put(variable.group(), part));
         }
-        return Optional.of(new Distribution(network, all, split));
+        return Optional.of(new Distribution(network, split));
     }
 
     public Network network() {
         return network;
     }
 
-    public Boundary evidence() {
-        return evidence;
+    /** The independent parts of the evidence, which is their conjunction. */
+    public List<Boundary> evidence() {
+        return distinct.stream().map(Part::evidence).toList();
+    }
+
+    /** The parts of the evidence that bear on some worlds. */
+    public List<Boundary> evidenceOn(Boundary worlds) {
+        return relevantParts(worlds).stream().map(Part::evidence).toList();
+    }
+
+    /** An object that variables have in common unless they are independent under the evidence. */
+    public Object block(Variable variable) {
+        Part part = parts.get(variable.group());
+        return part != null ? part : variable.group();
+    }
+
+    /** Whether the evidence bears on the variable. */
+    public boolean isObserved(Variable variable) {
+        return parts.containsKey(variable.group());
+    }
+
+    /** Whether each world that meets the evidence, of probability 0 or not, is among these. */
+    public boolean implies(Boundary worlds, Budget budget) {
+        return Boundary.all(evidenceOn(worlds), budget).implies(worlds, budget);
     }
 
     /** Whether the variable is independent of all others, under the evidence too. */
@@ -85,13 +121,16 @@ public final class Distribution {
 
     /** The probability of the worlds: exactly 0 or 1 where it is so. */
     public Weight probability(Boundary worlds, Budget budget) {
-        if (worlds.isAlways()) {
-            return Weight.ONE;
+        return chance(worlds, budget).probability();
+    }
+
+    public Chance chance(Boundary worlds, Budget budget) {
+        if (worlds.variables().isEmpty()) {
+            return worlds.isAlways() ? Chance.CERTAIN : Chance.IMPOSSIBLE;
         }
         Weight weight = weigh(worlds, budget);
-        return weight.toDouble() < NEARLY_ONE
-                ? weight
-                : Weight.of(1 - weigh(worlds.not(), budget).toDouble());
+        double rounded = weight.toDouble();
+        return new Chance(weight, rounded < Chance.NEARLY_ONE ? Weight.of(1 - rounded) : weigh(worlds.not(), budget));
     }
 
     /** Whether the probability of the worlds is above 0, however little. */
@@ -101,14 +140,16 @@ public final class Distribution {
 
     /** A likeliest one of the worlds, with its probability under the evidence; empty if they are impossible. */
     public Optional<World> likeliestWorld(Boundary worlds, Budget budget) {
-        Boundary wanted = evidence.and(worlds, budget);
+        List<Boundary> conjuncts = new ArrayList<>(evidence());
+ conjuncts.add(worlds);
+ Boundary wanted = Boundary.all(conjuncts, budget);
         if (wanted.isNever()) {
             return Optional.empty();
         }
         World best = Elimination.maximum(network, wanted, budget);
         return best.weight().isZero()
                 ? Optional.empty()
-                : Optional.of(new World(best.states(), best.weight().over(prior(evidence, budget))));
+                : Optional.of(new World(best.states(), best.weight().over(distinct.stream().map(Part::weight).reduce(Weight.ONE, Weight::times))));
     }
 
     private Weight weigh(Boundary worlds, Budget budget) {

@@ -59,6 +59,14 @@ final class Contexts {
                 .iterator();
     }
 
+    /** The likeliest context of a union of boundaries over separate variables. A minimal one lies within one of them. */
+    static Optional<String> likeliestOfAny(List<Boundary> parts, Distribution distribution, Budget budget) {
+        return parts.stream()
+                .flatMap(part -> new BestFirst(part, literal -> literal, distribution, budget).next(Weight.ZERO).stream())
+                .max(Comparator.comparing(Found::probability))
+                .map(found -> Formulas.printContext(found.literals()));
+    }
+
     private LikelyContext accept(Found found, boolean tiesOnly) {
         literalsReturned += found.literals().size();
         budget.check(

@@ -20,8 +20,6 @@ import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
-import org.w3id.belfry.internal.logic.Labels;
-import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
@@ -38,32 +36,33 @@ final class Estimator {
         UPPER
     }
 
-    private final Setting setting;
-    private final Logic logic;
+    private final ParsedOptions parsed;
+    
     private final Distribution prior;
     private final double width;
     private final Duration time;
     private final Map<Variable, double[]> likelihoods = new HashMap<>();
 
-    Estimator(Setting setting, double width, Duration time) {
-        this.setting = setting;
-        this.logic = setting.reasoner().logic(setting.budget());
-        this.prior = Distribution.of(setting.reasoner().knowledgeBase().network());
+    Estimator(ParsedOptions parsed, double width, Duration time) {
+        this.parsed = parsed;
+        // Indexing is not charged to the time of a row.
+ parsed.reasoner().logic(parsed.budget());
+        this.prior = Distribution.of(parsed.reasoner().knowledgeBase().network());
         this.width = width;
         this.time = time;
     }
 
     /** Bounds on the probability of a claim, which with rules is the lower one. */
     Estimate estimate(Candidate row) {
-        Budget budget = setting.budget().within(time);
+        Budget budget = parsed.budget().within(time);
         return attempt(() -> exactly(row, briefly(budget)))
                 .orElseGet(() -> refine(row, Side.PROBABILITY, width, budget));
     }
 
     /** An interval around the tight answer, whose two ends together are off by no more than the width if time allows. */
     Estimate enclose(Candidate row) {
-        Budget budget = setting.budget().within(time);
-        return attempt(() -> TightAnswer.exactly(setting.within(briefly(budget)), isAboutConsequence(row))
+        Budget budget = parsed.budget().within(time);
+        return attempt(() -> TightAnswer.exactly(parsed.within(briefly(budget)), isAboutConsequence(row))
                         .apply(row))
                 .orElseGet(() -> {
                     Estimate lower = refine(row, Side.LOWER, width / 2, budget.within(time.dividedBy(3)));
@@ -102,14 +101,14 @@ final class Estimator {
             if (e.kind() == BelfryException.Kind.INVALID) {
                 throw e;
             }
-            setting.budget().checkTime();
+            parsed.budget().checkTime();
             return Optional.empty();
         }
     }
 
     private Estimate exactly(Candidate row, Budget budget) {
-        Scene scene = setting.within(budget).scene(isAboutConsequence(row));
-        double probability = new TightAnswer(scene, row.claim()).lower().toDouble();
+        Conditioned conditioned = parsed.within(budget).conditioned(isAboutConsequence(row));
+        double probability = new TightAnswer(conditioned, row.claim()).lower().toDouble();
         return new Estimate(row.binding(), probability, probability);
     }
 
@@ -125,15 +124,15 @@ final class Estimator {
         budget.checkTime();
         Map<Goal, Bounds> known = new HashMap<>();
         Function<Goal, Bounds> raw = goal -> known.computeIfAbsent(
-                goal, key -> Lineages.bounds(logic.lineage(key, Labels.STATED, budget), effort, budget));
+                goal, key -> Lineages.bounds(parsed.reasoner().lazyLineage(key, budget), effort, budget));
         Function<Goal, Bounds> goals = goal -> Bounds.any(List.of(raw.apply(goal), raw.apply(INCONSISTENT)), budget);
-        Bounds evidence = bounds(setting.evidence(), goals, effort, budget);
+        Bounds evidence = bounds(parsed.evidence(), goals, effort, budget);
         if (side == Side.PROBABILITY && !prior.isPossible(evidence.upper(), budget)) {
-            throw setting.impossibleEvidence();
+            throw parsed.impossibleEvidence();
         }
-        Quantifier quantifier = setting.reasoner().quantifier();
-        Formula confirmed = Formula.and(List.of(setting.given(), setting.inContext(row.claim())));
-        Formula refuted = Formula.and(List.of(setting.given(), Formula.not(setting.inContext(row.claim()))));
+        Quantifier quantifier = parsed.reasoner().quantifier();
+        Formula confirmed = Formula.and(List.of(parsed.given(), parsed.inContext(row.claim())));
+        Formula refuted = Formula.and(List.of(parsed.given(), Formula.not(parsed.inContext(row.claim()))));
         Bounds pro = bounds(
                 side == Side.UPPER ? quantifier.some(confirmed) : quantifier.every(confirmed), goals, effort, budget);
         Bounds contra = bounds(
@@ -143,10 +142,10 @@ final class Estimator {
         double high = share(
                 pro.upper(),
                 contra.lower(),
-                side == Side.LOWER || (side == Side.PROBABILITY && quantifier.bearsOn(setting.given())) ? 1 : 0,
+                side == Side.LOWER || (side == Side.PROBABILITY && quantifier.bearsOn(parsed.given())) ? 1 : 0,
                 budget);
         Estimate estimate = new Estimate(row.binding(), low, high);
-        return isAboutConsequence(row) || setting.observesConsequence()
+        return isAboutConsequence(row) || parsed.observesConsequence()
                 ? despite(Bounds.all(List.of(raw.apply(INCONSISTENT), evidence), budget), row, estimate, budget)
                 : estimate;
     }
@@ -154,11 +153,11 @@ final class Estimator {
     /** Applies the rule for inconsistent worlds, as far as they are known. */
     private Estimate despite(Bounds inconsistent, Candidate row, Estimate estimate, Budget budget) {
         boolean surely = prior.isPossible(inconsistent.lower(), budget);
-        if (surely && setting.inconsistency() == Inconsistency.REFUSE) {
-            throw setting.inconsistentWorlds(inconsistent.lower(), prior);
+        if (surely && parsed.inconsistency() == Inconsistency.REFUSE) {
+            throw parsed.inconsistentWorlds(() -> Contexts.likeliestOfAny(List.of(inconsistent.lower()), prior, parsed.budget()));
         }
         return isAboutConsequence(row)
-                        && setting.inconsistency() == Inconsistency.KNOWLEDGE_BASE
+                        && parsed.inconsistency() == Inconsistency.KNOWLEDGE_BASE
                         && prior.isPossible(inconsistent.upper(), budget)
                 ? new Estimate(row.binding(), surely ? 1 : estimate.low(), 1)
                 : estimate;
@@ -190,7 +189,7 @@ final class Estimator {
     private double[] likelihood(Variable variable) {
         return likelihoods.computeIfAbsent(
                 variable,
-                key -> setting.reasoner().quantifier() == Quantifier.NONE
+                key -> parsed.reasoner().quantifier() == Quantifier.NONE
                         ? prior.network().table(key).meanRow()
                         : marginal(key));
     }
@@ -199,7 +198,7 @@ final class Estimator {
     private double[] marginal(Variable variable) {
         return IntStream.range(0, variable.size())
                 .mapToDouble(state -> prior.probability(
-                                Boundary.of(new Formula.Is(variable, state), setting.budget()), setting.budget())
+                                Boundary.of(new Formula.Is(variable, state), parsed.budget()), parsed.budget())
                         .toDouble())
                 .toArray();
     }

@@ -3,25 +3,20 @@ package org.w3id.belfry.internal.question;
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
 import java.util.List;
-import java.util.function.Function;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.vocab.OWLRDFVocabulary;
 import org.w3id.belfry.internal.formula.Atoms;
-import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.FormulaParser;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
-import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Compiled;
-import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
 
-/** Reads events, whose atoms become {@link Goal}s, and finds the worlds in which they hold. */
+/** Reads events, whose atoms become {@link Goal}s. */
 final class Events implements Atoms {
     private final KnowledgeBase knowledgeBase;
     private final RuleAtoms ruleAtoms;
@@ -33,24 +28,7 @@ final class Events implements Atoms {
         this.manchester = manchester;
     }
 
-    /** The worlds in which the event holds, given those in which each of its goals does. */
-    static Boundary worlds(Formula event, Function<Goal, Boundary> goals, Budget budget) {
-        if (event instanceof Goal goal) {
-            return goals.apply(goal);
-        } else if (event instanceof Formula.Constant constant) {
-            return constant.value() ? Boundary.ALWAYS : Boundary.NEVER;
-        } else if (event instanceof Formula.Atom) {
-            return Lineages.boundary(new Resolution(goal -> Compiled.of(goals.apply(goal))).of(event), budget);
-        } else if (!event.mentions(Formula.Atom.class)) {
-            return Boundary.of(event, budget);
-        } else if (event instanceof Formula.Not not) {
-            return worlds(not.operand(), goals, budget).not();
-        }
-        List<Boundary> operands = event.operands().stream()
-                .map(operand -> worlds(operand, goals, budget))
-                .toList();
-        return event instanceof Formula.And ? Boundary.all(operands, budget) : Boundary.any(operands, budget);
-    }
+
 
     @Override
     public Formula axiom(String text) {

@@ -22,9 +22,10 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.logic.ConflictSearch;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
-import org.w3id.belfry.internal.logic.route.ConflictFinder;
+import org.w3id.belfry.internal.logic.select.Logics;
 import org.w3id.belfry.internal.network.Weight;
 
 /** Justifications, as the prime implicants of the boundary that a claim has when each axiom has a switch of its own. */
@@ -36,15 +37,15 @@ final class Explanations {
     private static final long NODES = 500_000;
     private static final long NODES_PER_AXIOM = 20;
 
-    private final Scene scene;
+    private final Conditioned conditioned;
     private final Budget budget;
     private final Map<LabelledAxiom, Variable> switches = new HashMap<>();
     private final Map<Variable, LabelledAxiom> axioms = new HashMap<>();
     private final Labels labels = Labels.switched(this::switchOf);
 
-    Explanations(Scene scene) {
-        this.scene = scene;
-        this.budget = scene.budget();
+    Explanations(Conditioned conditioned) {
+        this.conditioned = conditioned;
+        this.budget = conditioned.budget();
     }
 
     /** The likeliest explanations. A set of axioms that cannot be in force together is none. */
@@ -53,7 +54,7 @@ final class Explanations {
             throw Refusals.invalid("belf:explanation needs a subject that axioms can entail: consequences,"
                     + " \"not consistent\" and \"not coherent\", joined by \"and\" and \"or\".");
         }
-        KnowledgeBase knowledgeBase = scene.setting().reasoner().knowledgeBase();
+        KnowledgeBase knowledgeBase = conditioned.parsed().reasoner().knowledgeBase();
         if (!(claim instanceof Goal.Defect defect)
                 || !knowledgeBase.probabilistic().isEmpty()) {
             return all(claim, top, budget);
@@ -77,13 +78,12 @@ final class Explanations {
 
     private List<Explanation> all(Formula claim, int top, Budget limits) {
         return ranked(
-                search(Events.worlds(claim, goal -> pinpoint(goal, limits), limits)), top, UnaryOperator.identity());
+                search(Lineages.boundary(new Resolution(goal -> pinpoint(goal, limits)).of(claim), limits)), top, UnaryOperator.identity());
     }
 
     /** One explanation for each minimal set of uncertain axioms that causes the defect. */
     List<Explanation> oneForEachConflict(Goal.Defect defect, int top) {
-        ConflictFinder finder =
-                new ConflictFinder(scene.setting().reasoner().knowledgeBase(), defect, this::switchOf, budget);
+        ConflictSearch finder = Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
         return ranked(search(finder.conflicts()), top, conflict -> {
             Set<Variable> on =
                     conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());
@@ -93,7 +93,7 @@ final class Explanations {
 
     private BestFirst search(Boundary pinpointing) {
         return new BestFirst(
-                pinpointing, literal -> axiom(literal).label(), scene.sharpDistribution("belf:explanation"), budget);
+                pinpointing, literal -> axiom(literal).label(), conditioned.unambiguous("belf:explanation"), budget);
     }
 
     private List<Explanation> ranked(BestFirst search, int top, UnaryOperator<BestFirst.Found> completion) {
@@ -106,7 +106,7 @@ final class Explanations {
             List<Explanation.Member> members = found.get().literals().stream()
                     .map(this::axiom)
                     .map(axiom -> new Explanation.Member(
-                            scene.setting().manchester().print(axiom.axiom()), Formulas.print(axiom.label())))
+                            conditioned.parsed().manchester().print(axiom.axiom()), Formulas.print(axiom.label())))
                     .toList();
             explanations.add(new Explanation(
                     explanations.size() + 1, found.get().probability().toDouble(), members));
@@ -115,12 +115,11 @@ final class Explanations {
     }
 
     /** An inconsistent set of axioms entails everything, but explains nothing unless it can be in force. */
-    private Boundary pinpoint(Goal goal, Budget limits) {
-        Boundary own =
-                Lineages.boundary(scene.setting().reasoner().logic(budget).lineage(goal, labels, limits), limits);
-        boolean explodes = goal != INCONSISTENT
-                && !scene.probability(scene.setting().exactWorlds(INCONSISTENT)).isZero();
-        return explodes ? own.or(pinpoint(INCONSISTENT, limits), limits) : own;
+    private Formula pinpoint(Goal goal, Budget limits) {
+        Formula own = conditioned.parsed().reasoner().logic(budget).lineage(goal, labels, limits);
+        return goal != INCONSISTENT && conditioned.mayBeInconsistent()
+                ? Formula.or(List.of(own, pinpoint(INCONSISTENT, limits)))
+                : own;
     }
 
     private Variable switchOf(LabelledAxiom axiom) {

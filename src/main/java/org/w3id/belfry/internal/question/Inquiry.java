@@ -1,12 +1,12 @@
 package org.w3id.belfry.internal.question;
 
+import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
+
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
@@ -15,17 +15,14 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
-import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.FormulaParser;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
-import org.w3id.belfry.internal.logic.Labels;
-import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.network.Chance;
 
 /** Finds the rows of a subject under some options. This is where every question starts. */
 public final class Inquiry {
@@ -35,7 +32,7 @@ public final class Inquiry {
     private final Budget budget;
     private final Terms terms;
     private final Events events;
-    private final Setting setting;
+    private final ParsedOptions parsed;
 
     /**
      * Reads the options, and refuses if the knowledge base has errors.
@@ -52,7 +49,7 @@ public final class Inquiry {
         terms = new Terms(knowledgeBase.signature(), manchester);
         events = new Events(knowledgeBase, reasoner.ruleAtoms(budget), manchester);
         Formula context = FormulaParser.context(options.context(), knowledgeBase.network(), budget);
-        setting = new Setting(
+        parsed = new ParsedOptions(
                 this.reasoner, event(options.given()), context, options.inconsistency(), manchester, budget);
     }
 
@@ -71,75 +68,62 @@ public final class Inquiry {
             return listed(subject);
         }
         Formula claim = event(((Subject.Event) subject).text());
-        Scene scene = setting.scene(claim.mentions(Goal.Consequence.class));
-        return passing(Iter.of(new Match(scene, BindingFactory.empty(), claim, scene.worlds(claim))), false);
+        Conditioned conditioned = parsed.conditioned(claim.mentions(Goal.Consequence.class));
+        return passing(Iter.of(new Match(conditioned, new Candidate(BindingFactory.empty(), claim))), false);
     }
 
     private Iterator<Match> listed(Subject subject) {
-        Scene scene = setting.scene(true);
+        Conditioned conditioned = parsed.conditioned(true);
         Iterator<Candidate> rows =
-                candidates(subject, () -> range(scene, () -> Range.entailed(reasoner.logic(budget), budget)));
-        return passing(Iter.flatMap(new Batches(rows), batch -> entailed(scene, batch)), subject.isOpen());
+                candidates(subject, () -> range(conditioned, INCONSISTENT, () -> Range.entailed(reasoner.logic(budget), budget)));
+        return matches(conditioned, rows, subject.isOpen());
     }
 
-    private Iterator<Match> entailed(Scene scene, List<Candidate> batch) {
-        Set<Goal> goals = new LinkedHashSet<>();
-        batch.forEach(row -> row.claim().forEachLeaf(leaf -> {
-            if (leaf instanceof Goal.Entailed goal && batch.size() > 1) {
-                goals.add(goal);
+    /** The rows that pass. Those of a listing are all weighed, so they are weighed together. */
+    private Iterator<Match> matches(Conditioned conditioned, Iterator<Candidate> rows, boolean open) {
+        if (!open || conditioned.ambiguousEvidence()) {
+            return passing(Iter.map(rows, row -> new Match(conditioned, row)), open);
+        }
+        Function<List<Formula>, List<Chance>> listing = conditioned.listing();
+        return Iter.flatMap(new Batches(rows), batch -> {
+            List<Formula> events = new ArrayList<>(batch.size());
+            batch.forEach(row -> events.add(conditioned.event(row.claim())));
+            List<Chance> chances = listing.apply(events);
+            List<Match> matches = new ArrayList<>(batch.size());
+            for (int i = 0; i < batch.size(); i++) {
+                matches.add(new Match(conditioned, batch.get(i), events.get(i), chances.get(i)));
             }
-        }));
-        Logic logic = reasoner.logic(budget);
-        Iterator<Boundary> found = Lineages.boundaries(
-                        goals.stream()
-                                .map(goal -> logic.lineage(goal, Labels.STATED, budget))
-                                .toList(),
-                        budget)
-                .iterator();
-        Map<Goal, Boundary> boundaries = new HashMap<>();
-        goals.forEach(goal -> boundaries.put(goal, found.next()));
-        return Iter.map(
-                batch.iterator(),
-                row -> new Match(
-                        scene,
-                        row.binding(),
-                        row.claim(),
-                        scene.worlds(
-                                row.claim(),
-                                goal -> boundaries.computeIfAbsent(goal, key -> reasoner.boundary(key, budget)))));
+            return passing(matches.iterator(), true);
+        });
     }
 
     /** The rows in which the subject's axioms are in force as stated. */
     public Iterator<Match> stated(Subject subject) {
-        Scene scene = setting.scene(false);
-        scene.sharpDistribution("belf:stated");
+        Conditioned conditioned = parsed.conditioned(false);
+        conditioned.unambiguous("belf:stated");
         StatedAxioms stated = reasoner.stated(budget);
-        Function<Goal, Boundary> inForce = goal -> {
+        Resolution inForce = new Resolution(goal -> {
             if (goal instanceof Goal.Member) {
                 throw Refusals.invalid("belf:stated is about the axioms of the ontology, not the atoms of a program.");
             }
-            return goal instanceof Goal.Entailed entailed
-                    ? Boundary.of(stated.label(entailed.axiom()), budget)
-                    : setting.exactWorlds(goal);
-        };
-        Iterator<Match> matches = Iter.map(
-                candidates(subject, () -> range(scene, () -> Range.of(stated, knowledgeBase.signature()))),
-                row -> Match.exactly(
-                        scene,
-                        row.binding(),
-                        row.claim(),
-                        scene.inContext(Events.worlds(row.claim(), inForce, budget))));
-        return passing(matches, subject.isOpen());
+            return goal instanceof Goal.Entailed entailed ? stated.label(entailed.axiom()) : goal;
+        });
+        Supplier<Range> range = () ->
+                range(conditioned, Formula.Constant.FALSE, () -> Range.of(stated, knowledgeBase.signature()));
+        return matches(
+                conditioned,
+                Iter.map(candidates(subject, range), row -> new Candidate(row.binding(), inForce.of(row.claim()))),
+                subject.isOpen());
     }
 
     /** The rows in which a class, a class expression or a variable's class is satisfiable: not subsumed by ⊥. */
     public Iterator<Match> satisfiable(Node concept) {
-        Scene scene = setting.scene(true);
+        Conditioned conditioned = parsed.conditioned(true);
         Subject empty =
                 new Subject.Triples(List.of(Triple.create(concept, RDFS.Nodes.subClassOf, OWL2.Nothing.asNode())));
         Iterator<Match> matches = Iter.map(candidates(empty, this::everything), row -> {
-            Boundary worlds = scene.inContext(scene.holding(row.claim()).not());
-            return new Match(scene, row.binding(), Formula.not(row.claim()), worlds);
+            Formula event = parsed.inContext(Formula.not(conditioned.holding(row.claim())));
+            return new Match(conditioned, new Candidate(row.binding(), Formula.not(row.claim())), event, null);
         });
         return passing(matches, empty.isOpen());
     }
@@ -151,15 +135,15 @@ public final class Inquiry {
      * @param time how long the work on a row may take
      */
     public Iterator<Estimate> estimates(Subject subject, double width, Duration time) {
-        Estimator estimator = new Estimator(setting, width, time);
-        return Iter.iter(candidates(subject, () -> widestRange(setting)))
+        Estimator estimator = new Estimator(parsed, width, time);
+        return Iter.iter(candidates(subject, () -> widestRange(parsed)))
                 .map(estimator::estimate)
                 .filter(estimate -> options.admits(estimate.high()) && (estimate.high() > 0 || !subject.isOpen()));
     }
 
     /** The tight answer for each row of the subject. Rows that no answer set holds are left out of a listing. */
     public Iterator<Estimate> tightAnswers(Subject subject) {
-        Setting program = setting.asProgram();
+        ParsedOptions program = parsed.asProgram();
         boolean aboutConsequence =
                 !(subject instanceof Subject.Event event) || event(event.text()).mentions(Goal.Consequence.class);
         return tight(subject, program, TightAnswer.exactly(program, aboutConsequence));
@@ -172,18 +156,18 @@ public final class Inquiry {
      * @param time how long the work on a row may take
      */
     public Iterator<Estimate> tightAnswers(Subject subject, double error, Duration time) {
-        Setting program = setting.asProgram();
+        ParsedOptions program = parsed.asProgram();
         return tight(subject, program, new Estimator(program, error, time)::enclose);
     }
 
-    private Iterator<Estimate> tight(Subject subject, Setting program, Function<Candidate, Estimate> answer) {
+    private Iterator<Estimate> tight(Subject subject, ParsedOptions program, Function<Candidate, Estimate> answer) {
         return Iter.iter(candidates(subject, () -> widestRange(program)))
                 .map(answer)
                 .filter(bounds -> options.admits(bounds.low()) && (bounds.high() > 0 || !subject.isOpen()));
     }
 
     /** The values of every row that may have positive probability, found without weighing anything. */
-    private Range widestRange(Setting some) {
+    private Range widestRange(ParsedOptions some) {
         boolean mayHoldRegardless =
                 some.context() != Formula.Constant.TRUE || some.inconsistency() != Options.Inconsistency.REFUSE;
         return mayHoldRegardless ? everything() : Range.entailed(some.reasoner().logic(budget), budget);
@@ -198,10 +182,16 @@ public final class Inquiry {
         return Iter.of(new Candidate(BindingFactory.empty(), event(((Subject.Event) subject).text())));
     }
 
-    /** The usual range, unless a row would pass even if nothing supported it. */
-    private Range range(Scene scene, Supplier<Range> usual) {
-        Match unsupported = new Match(scene, BindingFactory.empty(), Formula.Constant.FALSE, scene.regardless());
-        return passes(unsupported, true) ? everything() : usual.get();
+    /**
+     * The usual range, unless a row would pass even if nothing supported it.
+     *
+     * @param regardless the event under which any row holds
+     */
+    private Range range(Conditioned conditioned, Formula regardless, Supplier<Range> usual) {
+        Candidate unsupported = new Candidate(BindingFactory.empty(), Formula.Constant.FALSE);
+        return passes(new Match(conditioned, unsupported, conditioned.event(regardless), null), true)
+                ? everything()
+                : usual.get();
     }
 
     private Range everything() {

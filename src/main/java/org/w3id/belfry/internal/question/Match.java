@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -14,6 +13,7 @@ import org.w3id.belfry.internal.formula.BoundaryPrinter;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Weight;
 import org.w3id.belfry.internal.network.World;
 
@@ -22,35 +22,31 @@ public final class Match {
     /** The subject's probability given one more literal. */
     public record Influence(Formula.Is literal, double probability) {}
 
-    private final Scene scene;
+    private final Conditioned conditioned;
     private final Budget budget;
     private final Binding binding;
     private final Formula claim;
-    private final Supplier<Boundary> exactWorlds;
-    private final Boundary worlds;
-    private @Nullable Weight weight;
+    private final Formula event;
+    private @Nullable Chance chance;
+
+    /** Creates a row, for which nothing is worked out until it is asked for. */
+    Match(Conditioned conditioned, Candidate row) {
+        this(conditioned, row, conditioned.event(row.claim()), null);
+    }
 
     /**
      * Creates a row.
      *
-     * @param worlds those in which the claim holds, up to a set of probability 0
+     * @param event what counts for its claim
+     * @param chance that of the event, if it is known
      */
-    Match(Scene scene, Binding binding, Formula claim, Boundary worlds) {
-        this(scene, binding, claim, worlds, () -> scene.exactWorlds(claim));
-    }
-
-    /** Creates a row whose worlds are known exactly. */
-    static Match exactly(Scene scene, Binding binding, Formula claim, Boundary worlds) {
-        return new Match(scene, binding, claim, worlds, () -> worlds);
-    }
-
-    private Match(Scene scene, Binding binding, Formula claim, Boundary worlds, Supplier<Boundary> exactWorlds) {
-        this.exactWorlds = exactWorlds;
-        this.scene = scene;
-        this.budget = scene.budget();
-        this.binding = binding;
-        this.claim = claim;
-        this.worlds = worlds;
+    Match(Conditioned conditioned, Candidate row, Formula event, @Nullable Chance chance) {
+        this.conditioned = conditioned;
+        this.budget = conditioned.budget();
+        this.binding = row.binding();
+        this.claim = row.claim();
+        this.event = event;
+        this.chance = chance;
     }
 
     /** The values of the subject's variables. */
@@ -59,7 +55,7 @@ public final class Match {
     }
 
     Match withBinding(Binding other) {
-        return new Match(scene, other, claim, worlds, exactWorlds);
+        return new Match(conditioned, new Candidate(other, claim), event, chance);
     }
 
     /** Theorem 12 of the BEL paper. */
@@ -68,30 +64,38 @@ public final class Match {
     }
 
     private Weight weight() {
-        if (weight == null) {
-            weight = scene.vague() ? new TightAnswer(scene, claim).lower() : scene.probability(worlds);
+        return conditioned.ambiguousEvidence() ? new TightAnswer(conditioned, claim).lower() : chance().probability();
+    }
+
+    private Chance chance() {
+        if (chance == null) {
+            chance = conditioned.chance(event);
         }
-        return weight;
+        return chance;
+    }
+
+    private Boundary exactWorlds() {
+        return conditioned.parsed().exactWorlds(event);
     }
 
     /** Theorems 15 and 18 of the BEL paper. */
     public boolean holds(Mode mode) {
-        if (scene.vague() && mode != Mode.POSITIVELY) {
-            Boundary refuting = new TightAnswer(scene, claim).refuting();
+        if (conditioned.ambiguousEvidence() && mode != Mode.POSITIVELY) {
+            Formula refuting = new TightAnswer(conditioned, claim).refuting();
             return mode == Mode.LOGICALLY
-                    ? refuting.isNever()
-                    : scene.probability(refuting).isZero();
+                    ? conditioned.parsed().exactWorlds(refuting).isNever()
+                    : conditioned.chance(refuting).holds().isZero();
         }
         return switch (mode) {
             case POSITIVELY -> !weight().isZero();
-            case ALMOST_SURELY -> scene.probability(worlds.not()).isZero();
-            case LOGICALLY -> scene.distribution().evidence().implies(exactWorlds.get(), budget);
+            case ALMOST_SURELY -> chance().fails().isZero();
+            case LOGICALLY -> chance().fails().isZero() && conditioned.distribution().implies(exactWorlds(), budget);
         };
     }
 
     /** The worlds in which the subject holds, as a formula. */
     public String boundary() {
-        return BoundaryPrinter.print(exactWorlds.get(), budget);
+        return BoundaryPrinter.print(exactWorlds(), budget);
     }
 
     /**
@@ -101,29 +105,30 @@ public final class Match {
      * @param minimal whether a context that holds a smaller one is left out
      */
     public Iterator<LikelyContext> likeliestContexts(int top, boolean minimal) {
-        return new Contexts(exactWorlds.get(), scene.sharpDistribution("belf:mostLikelyContext"), budget)
+        return new Contexts(exactWorlds(), conditioned.unambiguous("belf:mostLikelyContext"), budget)
                 .likeliest(top, minimal);
     }
 
     /** A likeliest world in which the subject holds, unless its probability is 0. */
     public Optional<World> likeliestWorld() {
-        return scene.sharpDistribution("belf:mostLikelyWorld").likeliestWorld(worlds, budget);
+        return conditioned.unambiguous("belf:mostLikelyWorld").likeliestWorld(conditioned.worlds(event), budget);
     }
 
     /** The likeliest explanations, ranked from 1. */
     public List<Explanation> explanations(int top) {
-        return new Explanations(scene).of(claim, top);
+        return new Explanations(conditioned).of(claim, top);
     }
 
     /** The probability given each possible state of each variable that bears on the subject, in order of name. */
     public Iterator<Influence> influences() {
-        List<Formula.Is> literals = scene.sharpDistribution("belf:influence").influences(worlds).stream()
+        Boundary worlds = conditioned.worlds(event);
+ List<Formula.Is> literals = conditioned.unambiguous("belf:influence").influences(worlds).stream()
                 .sorted(Comparator.comparing(Variable::toString))
                 .flatMap(variable ->
                         IntStream.range(0, variable.size()).mapToObj(state -> new Formula.Is(variable, state)))
                 .toList();
         return Iter.iter(literals)
-                .flatMap(literal -> scene.distribution().given(Boundary.of(literal, budget), budget).stream()
+                .flatMap(literal -> conditioned.distribution().given(Boundary.of(literal, budget), budget).stream()
                         .map(given -> new Influence(
                                 literal, given.probability(worlds, budget).toDouble()))
                         .iterator());

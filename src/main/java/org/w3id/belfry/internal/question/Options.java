@@ -1,6 +1,6 @@
 package org.w3id.belfry.internal.question;
 
-import org.w3id.belfry.internal.logic.probel.Subsumption;
+import org.w3id.belfry.internal.logic.Subsumption;
 
 /**
  * The options that say what the subject's probability is, and which rows are wanted. They mean the same for every

@@ -3,7 +3,6 @@ package org.w3id.belfry.internal.question;
 import java.util.List;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.logic.Goal;
-import org.w3id.belfry.internal.logic.rules.RuleLogic;
 
 /**
  * Turns an event, which with rules is true or false in each answer set, into one that is true or false in each world.
@@ -17,7 +16,7 @@ enum Quantifier {
     /** Whether the answer sets of one world may disagree on the event. */
     boolean bearsOn(Formula event) {
         return this == OVER_ANSWER_SETS
-                && (RuleLogic.readsAnswerSet(event) || event.operands().stream().anyMatch(this::bearsOn));
+                && (Goal.readsAnswerSet(event) || event.operands().stream().anyMatch(this::bearsOn));
     }
 
     /** The event is a cautious consequence. That distributes over "and", but over neither "or" nor "not". */
@@ -27,7 +26,7 @@ enum Quantifier {
         } else if (event instanceof Formula.And) {
             return Formula.and(event.operands().stream().map(this::every).toList());
         }
-        Formula saturated = event.replacing(atom -> RuleLogic.readsAnswerSet(atom) ? Formula.Constant.TRUE : atom);
+        Formula saturated = event.replacing(atom -> Goal.readsAnswerSet(atom) ? Formula.Constant.TRUE : atom);
         return Formula.and(List.of(
                 new Goal.Cautious(event), Formula.or(List.of(Formula.not(Goal.Defect.INCONSISTENT), saturated))));
     }
@@ -49,7 +48,7 @@ enum Quantifier {
         if (event instanceof Formula.Not not) {
             return Formula.not(whateverTheAtoms(not.operand(), !value));
         } else if (event.operands().isEmpty()) {
-            return RuleLogic.readsAnswerSet(event) ? Formula.Constant.of(value) : event;
+            return Goal.readsAnswerSet(event) ? Formula.Constant.of(value) : event;
         }
         List<Formula> operands = event.operands().stream()
                 .map(operand -> whateverTheAtoms(operand, value))

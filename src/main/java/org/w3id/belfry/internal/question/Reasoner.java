@@ -14,14 +14,16 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.lineage.Compiled;
+import org.w3id.belfry.internal.lineage.Disjuncts;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
-import org.w3id.belfry.internal.logic.probel.ProbElLogic;
-import org.w3id.belfry.internal.logic.probel.Subsumption;
-import org.w3id.belfry.internal.logic.route.RoutingLogic;
-import org.w3id.belfry.internal.logic.rules.RuleLogic;
+import org.w3id.belfry.internal.logic.Subsumption;
+import org.w3id.belfry.internal.logic.select.Logics;
+import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Distribution;
-import org.w3id.belfry.internal.network.Weight;
 
 /** One knowledge base and all that has been worked out about it. Cheap to make, and shared by concurrent queries. */
 public final class Reasoner {
@@ -33,6 +35,11 @@ public final class Reasoner {
 
     private record Weighing(Distribution distribution, Boundary worlds) {}
 
+    private record Asked(Posterior posterior, Formula event) {}
+
+    /** The worlds that have a defect, as independent parts and as the disjunction of those. */
+    private record Defective(List<Boundary> parts, Formula lineage) {}
+
     private final KnowledgeBase knowledgeBase;
     private final Lexicon lexicon;
     private final Once<Logic> ontology;
@@ -42,21 +49,23 @@ public final class Reasoner {
     private final Once<Reasoner> positive;
     private final Once<RuleAtoms> ruleAtoms;
     private final Once<StatedAxioms> stated;
-    private final Once<Boundary> inconsistent;
-    private final Once<Boundary> incoherent;
-    private final Cache<Goal, Boundary> boundaries =
-            Caches.bounded(CACHED_NODES, (goal, boundary) -> ENTRY + boundary.size());
-    private final Cache<Weighing, Weight> weights = Caches.bounded(
-            CACHED_NODES, (weighing, weight) -> ENTRY + weighing.worlds().size());
-    private final Cache<Formula, Distribution> distributions = Caches.bounded(
+    private final Once<Defective> inconsistent;
+    private final Once<Defective> incoherent;
+    private final Cache<Formula, Boundary> boundaries =
+            Caches.bounded(CACHED_NODES, (event, boundary) -> ENTRY + boundary.size());
+    private final Cache<Weighing, Chance> weights = Caches.bounded(
+            CACHED_NODES, (weighing, chance) -> ENTRY + weighing.worlds().size());
+    private final Cache<Asked, Chance> answers = Caches.bounded(CACHED_NODES, (asked, chance) -> 2 * ENTRY);
+    private final Cache<Formula, Posterior> posteriors = Caches.bounded(
             CACHED_NODES,
-            (given, distribution) -> ENTRY + distribution.evidence().size());
+            (given, posterior) -> ENTRY
+                    + posterior.distribution().evidence().stream().mapToInt(Boundary::size).sum());
 
     public Reasoner(KnowledgeBase knowledgeBase) {
         this(
                 knowledgeBase,
                 new Lexicon(knowledgeBase.signature()),
-                new Once<>(budget -> logicFor(knowledgeBase, budget)),
+                new Once<>(budget -> Logics.ofOntology(knowledgeBase, budget)),
                 knowledgeBase.program().isEmpty() ? Quantifier.NONE : Quantifier.OVER_ANSWER_SETS);
     }
 
@@ -67,7 +76,7 @@ public final class Reasoner {
         this.quantifier = quantifier;
         logic = new Once<>(budget -> quantifier == Quantifier.NONE
                 ? ontology.get(budget)
-                : Tally.INDEX.timing(() -> new RuleLogic(knowledgeBase, ontology::get, budget)));
+                : Logics.ofProgram(knowledgeBase, ontology::get, budget));
         asProgram = new Once<>(budget -> new Reasoner(knowledgeBase, lexicon, ontology, Quantifier.OVER_ANSWER_SETS));
         positive = new Once<>(unused -> new Reasoner(
                 knowledgeBase,
@@ -76,14 +85,14 @@ public final class Reasoner {
                 quantifier));
         ruleAtoms = new Once<>(budget -> new RuleAtoms(knowledgeBase.program()));
         stated = new Once<>(budget -> new StatedAxioms(knowledgeBase.axioms()));
-        inconsistent = new Once<>(budget -> logic(budget).boundary(Goal.Defect.INCONSISTENT, budget));
-        incoherent = new Once<>(budget -> logic(budget).boundary(Goal.Defect.INCOHERENT, budget));
+        inconsistent = new Once<>(budget -> split(Goal.Defect.INCONSISTENT, budget));
+        incoherent = new Once<>(budget -> split(Goal.Defect.INCOHERENT, budget));
     }
 
-    private static Logic logicFor(KnowledgeBase knowledgeBase, Budget budget) {
-        return Tally.INDEX.timing(() -> knowledgeBase.probabilistic().isEmpty()
-                ? new RoutingLogic(knowledgeBase, budget)
-                : new ProbElLogic(knowledgeBase, budget));
+    private Defective split(Goal.Defect defect, Budget budget) {
+        List<Boundary> parts = Disjuncts.independent(
+                logic(budget).lineage(defect, Labels.STATED, budget), knowledgeBase.network(), budget);
+        return new Defective(parts, Formula.or(parts.stream().map(Compiled::of).toList()));
     }
 
     /** The reasoner for a notion of subsumption. With probabilistic names even consistency depends on it. */
@@ -103,7 +112,7 @@ public final class Reasoner {
 
     private Once<Logic> revisedLogic(KnowledgeBase revision) {
         Optional<Logic> carried = ontology.known().flatMap(old -> old.revised(revision));
-        return new Once<>(budget -> carried.orElseGet(() -> logicFor(revision, budget)));
+        return new Once<>(budget -> carried.orElseGet(() -> Logics.ofOntology(revision, budget)));
     }
 
     public KnowledgeBase knowledgeBase() {
@@ -145,23 +154,66 @@ public final class Reasoner {
         return stated.get(budget);
     }
 
-    /** As {@link Logic#boundary}: but for inconsistency itself, right only about the consistent worlds. */
-    Boundary boundary(Goal goal, Budget budget) {
+    /** As {@link Logic#lineage} under the stated labels. That of a defect is split and compiled once. */
+    Formula lineage(Goal goal, Budget budget) {
         if (goal instanceof Goal.Defect) {
-            return (goal == Goal.Defect.INCONSISTENT ? inconsistent : incoherent).get(budget);
+            return (goal == Goal.Defect.INCONSISTENT ? inconsistent : incoherent).get(budget).lineage();
         }
-        return remembered(boundaries, goal, () -> logic(budget).boundary(goal, budget));
+        return logic(budget).lineage(goal, Labels.STATED, budget);
     }
 
-    Distribution distribution(Formula given, Supplier<Distribution> work) {
-        return remembered(distributions, given, work);
+    /** The inconsistent worlds, as a union of parts over separate variables. */
+    List<Boundary> conflicts(Budget budget) {
+        return inconsistent.get(budget).parts();
     }
 
-    Weight probability(Distribution distribution, Boundary worlds, Budget budget) {
+    /** A lineage of the goal for which nothing is compiled that has not been. */
+    Formula lazyLineage(Goal goal, Budget budget) {
+        return inconsistent
+                .known()
+                .filter(known -> goal == Goal.Defect.INCONSISTENT)
+                .map(Defective::lineage)
+                .orElseGet(() -> logic(budget).lineage(goal, Labels.STATED, budget));
+    }
+
+    /** The lineage that an event has in the consistent worlds. */
+    Formula ifConsistent(Formula event, Budget budget) {
+        return new Resolution(goal -> goal == Goal.Defect.INCONSISTENT ? Formula.Constant.FALSE : lineage(goal, budget))
+                .of(event);
+    }
+
+    /** The boundary of {@link #ifConsistent}. */
+    Boundary boundary(Formula event, Budget budget) {
+        return remembered(boundaries, event, () -> Lineages.boundary(ifConsistent(event, budget), budget));
+    }
+
+    /** The chance of {@link #ifConsistent}, for an event that is asked about on its own. */
+    Chance chance(Formula event, Posterior posterior, Budget budget) {
+        return remembered(answers, new Asked(posterior, event), () -> {
+            // One diagram would join all the parts of the evidence that it meets.
+            Boundary known = Optional.ofNullable(boundaries.getIfPresent(event))
+                    .filter(worlds -> posterior.distribution().evidenceOn(worlds).size() <= 1)
+                    .orElse(null);
+            return posterior
+                    .weigher(budget)
+                    .chance(
+                            known != null ? Compiled.of(known) : ifConsistent(event, budget),
+                            lineage -> remembered(boundaries, event, () -> Lineages.boundary(lineage, budget)));
+        });
+    }
+
+    boolean hasPosterior(Formula evidence) {
+        return posteriors.getIfPresent(evidence) != null;
+    }
+
+    Posterior posterior(Formula evidence, Supplier<Distribution> work) {
+        return remembered(posteriors, evidence, () -> new Posterior(this, work.get()));
+    }
+
+    Chance chance(Distribution distribution, Boundary worlds, Budget budget) {
         return worlds.variables().isEmpty()
-                ? distribution.probability(worlds, budget)
-                : remembered(
-                        weights, new Weighing(distribution, worlds), () -> distribution.probability(worlds, budget));
+                ? distribution.chance(worlds, budget)
+                : remembered(weights, new Weighing(distribution, worlds), () -> distribution.chance(worlds, budget));
     }
 
     /** Computes outside the cache's lock, so that no query waits for another past its own time. */

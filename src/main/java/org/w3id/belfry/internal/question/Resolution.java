@@ -10,6 +10,8 @@ import org.w3id.belfry.internal.logic.Goal;
 
 /** Turns claims into lineage, by putting a lineage in the place of each goal. */
 record Resolution(Function<Goal, Formula> goals) {
+    private static final Resolution EVERYTHING = new Resolution(goal -> Formula.Constant.TRUE);
+
     /** An atom of a claim, whose premises are claims too. */
     private record Resolved(Derived atom, Resolution resolution) implements Derived {
         @Override
@@ -29,5 +31,18 @@ record Resolution(Function<Goal, Formula> goals) {
             }
             return atom instanceof Derived derived ? new Resolved(derived, this) : atom;
         });
+    }
+
+    /** The lineage that a claim has in the inconsistent worlds, which entail everything. */
+    static Formula ifInconsistent(Formula claim) {
+        return EVERYTHING.of(claim);
+    }
+
+    /** One lineage from those for the inconsistent worlds and for the others. */
+    static Formula byCases(Formula inconsistent, Formula then, Formula otherwise) {
+        Formula with = Formula.and(List.of(inconsistent, then));
+        return Formula.or(List.of(
+                with,
+                then == Formula.Constant.TRUE ? otherwise : Formula.and(List.of(Formula.not(inconsistent), otherwise))));
     }
 }

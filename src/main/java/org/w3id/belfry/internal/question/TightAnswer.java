@@ -2,20 +2,19 @@ package org.w3id.belfry.internal.question;
 
 import java.util.List;
 import java.util.function.Function;
-import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.network.Weight;
 
 /** Theorem 7.2 of the paper on dl-programs, for a claim β under evidence α that some answer set meets. */
-record TightAnswer(Scene scene, Formula claim) {
+record TightAnswer(Conditioned conditioned, Formula claim) {
     /** The tight answer, which is [1, 0] if no answer set meets the evidence. */
-    static Function<Candidate, Estimate> exactly(Setting setting, boolean aboutConsequence) {
-        if (!setting.isPossible()) {
+    static Function<Candidate, Estimate> exactly(ParsedOptions parsed, boolean aboutConsequence) {
+        if (!parsed.isPossible()) {
             return row -> new Estimate(row.binding(), 1, 0);
         }
-        Scene scene = setting.scene(aboutConsequence);
+        Conditioned conditioned = parsed.conditioned(aboutConsequence);
         return row -> {
-            TightAnswer answer = new TightAnswer(scene, row.claim());
+            TightAnswer answer = new TightAnswer(conditioned, row.claim());
             return new Estimate(
                     row.binding(), answer.lower().toDouble(), answer.upper().toDouble());
         };
@@ -23,42 +22,41 @@ record TightAnswer(Scene scene, Formula claim) {
 
     /** a / (a + c). */
     Weight lower() {
-        if (!scene.vague() || scene.trivial()) {
-            return scene.probability(scene.worlds(claim));
+        if (!conditioned.ambiguousEvidence() || conditioned.trivial()) {
+            return probability(conditioned.event(claim));
         }
-        Weight a = scene.probability(every(confirmed()));
-        Weight c = scene.probability(refuting());
+        Weight a = probability(conditioned.holding(confirmed()));
+        Weight c = probability(refuting());
         return c.isZero() ? Weight.ONE : a.over(a.plus(c));
     }
 
     /** b / (b + d). */
     Weight upper() {
-        if (scene.trivial()) {
+        if (conditioned.trivial()) {
             return Weight.ONE;
-        } else if (!scene.vague()) {
-            return scene.probability(
-                    scene.inContext(scene.holding(Formula.not(claim)).not()));
+        } else if (!conditioned.ambiguousEvidence()) {
+            return probability(conditioned.parsed().inContext(Formula.not(conditioned.holding(Formula.not(claim)))));
         }
-        Weight b = scene.probability(every(Formula.not(confirmed())).not());
-        Weight d = scene.probability(every(refuted()));
+        Weight b = probability(Formula.not(conditioned.holding(Formula.not(confirmed()))));
+        Weight d = probability(conditioned.holding(refuted()));
         return b.isZero() ? Weight.ZERO : b.over(b.plus(d));
     }
 
-    /** The worlds in which some answer set meets the evidence and not the claim. */
-    Boundary refuting() {
-        return scene.trivial() ? Boundary.NEVER : every(Formula.not(refuted())).not();
+    /** The event that some answer set meets the evidence and not the claim. */
+    Formula refuting() {
+        return Formula.not(conditioned.holding(Formula.not(refuted())));
     }
 
     private Formula confirmed() {
-        return Formula.and(List.of(scene.setting().given(), scene.setting().inContext(claim)));
+        return Formula.and(List.of(conditioned.parsed().given(), conditioned.parsed().inContext(claim)));
     }
 
     private Formula refuted() {
         return Formula.and(
-                List.of(scene.setting().given(), Formula.not(scene.setting().inContext(claim))));
+                List.of(conditioned.parsed().given(), Formula.not(conditioned.parsed().inContext(claim))));
     }
 
-    private Boundary every(Formula event) {
-        return scene.setting().exactWorlds(event);
+    private Weight probability(Formula event) {
+        return conditioned.chance(event).probability();
     }
 }

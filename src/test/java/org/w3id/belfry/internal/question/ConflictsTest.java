@@ -46,21 +46,21 @@ class ConflictsTest {
                 .filter(axiom -> axiom.isCertain())
                 .map(axiom -> manchester.print(axiom.axiom()))
                 .collect(Collectors.toSet());
-        Scene scene = new Setting(
+        Conditioned conditioned = new ParsedOptions(
                         new Reasoner(knowledgeBase),
                         Formula.Constant.TRUE,
                         Formula.Constant.TRUE,
                         Options.Inconsistency.WORLD,
                         manchester,
                         Budget.STANDARD)
-                .scene(false);
+                .conditioned(false);
         for (Goal.Defect defect : Goal.Defect.values()) {
-            List<Explanation> all = new Explanations(scene).of(defect, 10_000);
+            List<Explanation> all = new Explanations(conditioned).of(defect, 10_000);
             List<Set<String>> conflicts = all.stream()
                     .map(each -> axiomsBut(certain, each))
                     .distinct()
                     .toList();
-            List<Explanation> some = new Explanations(scene).oneForEachConflict(defect, 10_000);
+            List<Explanation> some = new Explanations(conditioned).oneForEachConflict(defect, 10_000);
             assertThat(some.stream().map(each -> axiomsBut(certain, each)))
                     .containsExactlyInAnyOrderElementsOf(conflicts.stream()
                             .filter(conflict -> conflicts.stream()

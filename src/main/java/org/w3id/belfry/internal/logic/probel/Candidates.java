@@ -18,6 +18,7 @@ import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
+import org.w3id.belfry.internal.logic.Subsumption;
 
 /** The candidates for a listing: what is entailed when all axioms are in force at once. */
 final class Candidates implements Neighbours {

@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.logic.probel;
 import java.util.ArrayList;
 import java.util.List;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.Subsumption;
 
 /**
  * What a goal comes down to.

@@ -21,6 +21,7 @@ import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
+import org.w3id.belfry.internal.logic.Subsumption;
 
 /**
  * The logic of a knowledge base with probabilistic names. A goal that none of them can affect goes to the ordinary

@@ -17,6 +17,7 @@ import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.logic.search.BoundarySearch;
 
 /**

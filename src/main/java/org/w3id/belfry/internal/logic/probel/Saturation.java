@@ -19,6 +19,7 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Threshold;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.logic.probel.Concept.Likelihood;
 import org.w3id.belfry.internal.logic.probel.Concept.Measure;
 import org.w3id.belfry.internal.logic.probel.Concept.Premise;

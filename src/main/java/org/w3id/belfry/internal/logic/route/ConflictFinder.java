@@ -20,6 +20,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.logic.ConflictSearch;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.dl.DlEngine;
@@ -29,7 +30,7 @@ import org.w3id.belfry.internal.logic.dl.Satisfiability;
  * Explains a defect in two steps: first the minimal sets of uncertain axioms that cause it, then one way in which the
  * certain axioms complete each. Real ontologies have few of the former, and far too many of the latter to list.
  */
-public final class ConflictFinder {
+public final class ConflictFinder implements ConflictSearch {
     private final KnowledgeBase knowledgeBase;
     private final Goal.Defect defect;
     private final Function<LabelledAxiom, Variable> switches;
@@ -68,14 +69,14 @@ public final class ConflictFinder {
         unseen = knowledgeBase.signature().classes().iterator();
     }
 
-    /** The pinpointing formula with the switch of every certain axiom on. */
+    @Override
     public Boundary conflicts() {
         return defect == Goal.Defect.INCONSISTENT
                 ? inconsistent
                 : inconsistent.or(switched.boundary(defect, budget), budget);
     }
 
-    /** The pinpointing formula of a few axioms that have the defect, among them just the uncertain ones of a minimal conflict. */
+    @Override
     public Boundary completed(Set<Variable> conflict) {
         RoutingLogic few = new RoutingLogic(Signatures.of(knowledgeBase.network(), proof(conflict)), budget);
         Labels labels = Labels.switched(switches);

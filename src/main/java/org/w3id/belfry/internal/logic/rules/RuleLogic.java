@@ -3,7 +3,6 @@ package org.w3id.belfry.internal.logic.rules;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.w3id.belfry.internal.formula.Formula;
@@ -50,21 +49,16 @@ public final class RuleLogic implements Logic {
         this.candidates = new Once<>(unused -> new Candidates(grounding, signature));
     }
 
-    /** Whether the formula is a goal that the answer sets of one world may disagree on. */
-    public static boolean readsAnswerSet(Formula formula) {
-        return formula instanceof Goal.Member
-                || formula instanceof Goal.Cautious
-                || (formula instanceof Goal.Entailed entailed && entailed.axiom() instanceof OWLIndividualAxiom);
-    }
+
 
     @Override
     public Formula lineage(Goal goal, Labels labels, Budget budget) {
-        if (!labels.areStated() && (goal == Goal.Defect.INCONSISTENT || readsAnswerSet(goal))) {
+        if (!labels.areStated() && (goal == Goal.Defect.INCONSISTENT || Goal.readsAnswerSet(goal))) {
             throw Refusals.invalid(
                     "With rules, belf:explanation cannot explain an assertion or an inconsistency: one more axiom may take a consequence away. belf:boundary and belf:mostLikelyContext say in which worlds it holds.");
         } else if (goal == Goal.Defect.INCONSISTENT && hasRules) {
             return answerSets.inconsistent();
-        } else if (!readsAnswerSet(goal)) {
+        } else if (!Goal.readsAnswerSet(goal)) {
             return ontology.apply(budget).lineage(goal, labels, budget);
         }
         Tally.RULES.add(1);
@@ -88,7 +82,7 @@ public final class RuleLogic implements Logic {
 
     /** The event of an assertion that rules may bear on. */
     private Optional<Formula> assertion(Goal goal, Budget budget) {
-        if (!(goal instanceof Goal.Entailed entailed && readsAnswerSet(goal))
+        if (!(goal instanceof Goal.Entailed entailed && Goal.readsAnswerSet(goal))
                 || entailed.axiom().individualsInSignature().noneMatch(this::isKnown)) {
             return Optional.empty();
         }

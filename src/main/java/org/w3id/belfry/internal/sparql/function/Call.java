@@ -12,7 +12,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.pfunction.PropFuncArg;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.internal.logic.probel.Subsumption;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Mode;
 import org.w3id.belfry.internal.question.Options;

@@ -28,6 +28,7 @@ import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.kb.ProbabilisticNames;
 import org.w3id.belfry.internal.kb.Threshold;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.testing.RandomOntologies;
 
 /**

@@ -35,6 +35,7 @@ import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Relation.BuiltIn;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.logic.probel.RandomProbEl.Kind;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.testing.Compiling;

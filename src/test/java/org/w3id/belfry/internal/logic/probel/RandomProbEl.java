@@ -28,6 +28,7 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.kb.Threshold;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.testing.RandomNetworks;
 import org.w3id.belfry.testing.RandomOntologies;

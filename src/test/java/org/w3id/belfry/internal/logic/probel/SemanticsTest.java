@@ -19,6 +19,7 @@ import org.w3id.belfry.internal.kb.Threshold;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.logic.probel.Interpretation.Frame;
 import org.w3id.belfry.internal.logic.probel.RandomProbEl.Kind;
 import org.w3id.belfry.testing.Seeds;

@@ -2,8 +2,9 @@ package org.w3id.belfry.internal.question;
 
 import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
 
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.w3id.belfry.BelfryException;
@@ -12,20 +13,24 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Compiled;
+import org.w3id.belfry.internal.lineage.Disjuncts;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.network.Distribution;
+import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
 
 /** The options of a question, read but not yet reasoned about. */
-record Setting(
+record ParsedOptions(
         Reasoner reasoner,
         Formula given,
         Formula context,
         Inconsistency inconsistency,
         Manchester manchester,
         Budget budget) {
-    Setting within(Budget other) {
-        return new Setting(reasoner, given, context, inconsistency, manchester, other);
+    ParsedOptions within(Budget other) {
+        return new ParsedOptions(reasoner, given, context, inconsistency, manchester, other);
     }
 
     /**
@@ -33,25 +38,26 @@ record Setting(
      *
      * @param aboutConsequence whether the subject says that something is entailed
      */
-    Scene scene(boolean aboutConsequence) {
+    Conditioned conditioned(boolean aboutConsequence) {
+        Posterior posterior = reasoner.posterior(evidence(), () -> observed().orElseThrow(this::impossibleEvidence));
+        Conditioned plain = new Conditioned(this, posterior, false, false);
+        boolean ambiguous = reasoner.quantifier().bearsOn(given)
+                && !plain.chance(plain.holding(given)).fails().isZero();
+        boolean inconsistent = (aboutConsequence || observesConsequence()) && plain.mayBeInconsistent();
+        if (inconsistent && inconsistency == Inconsistency.REFUSE) {
+            throw inconsistentWorlds(() -> posterior.likeliestConflict(budget));
+        }
+        boolean trivial = inconsistent && aboutConsequence && inconsistency == Inconsistency.KNOWLEDGE_BASE;
+        return new Conditioned(this, posterior, trivial, ambiguous);
+    }
+
+    /** The distribution given the evidence, which is split into independent parts before any diagram is made. */
+    private Optional<Distribution> observed() {
         Formula evidence = evidence();
-        Distribution distribution = reasoner.distribution(
-                evidence, () -> prior().given(worlds(evidence), budget).orElseThrow(this::impossibleEvidence));
-        boolean vague = reasoner.quantifier().bearsOn(given)
-                && !reasoner.probability(distribution, exactWorlds(given).not(), budget)
-                        .isZero();
-        if (!aboutConsequence && !observesConsequence()) {
-            return new Scene(this, distribution, Boundary.NEVER, false, vague);
-        }
-        Boundary inconsistent = reasoner.boundary(INCONSISTENT, budget);
-        if (reasoner.probability(distribution, inconsistent, budget).isZero()) {
-            return new Scene(this, distribution, Boundary.NEVER, false, vague);
-        } else if (inconsistency == Inconsistency.REFUSE) {
-            throw inconsistentWorlds(inconsistent, distribution);
-        }
-        return aboutConsequence
-                ? new Scene(this, distribution, inconsistent, inconsistency == Inconsistency.KNOWLEDGE_BASE, vague)
-                : new Scene(this, distribution, Boundary.NEVER, false, vague);
+        Formula lineage = lineage(evidence, reasoner.ifConsistent(evidence, budget));
+        Network network = reasoner.knowledgeBase().network();
+        List<Boundary> excluded = Disjuncts.independent(Formula.not(lineage), network, budget);
+        return Distribution.of(network).given(excluded.stream().map(Boundary::not).toList(), budget);
     }
 
     /** The worlds that can meet the evidence. */
@@ -63,20 +69,18 @@ record Setting(
 
     /** Whether the evidence has a probability above 0. */
     boolean isPossible() {
-        return prior().isPossible(worlds(evidence()), budget);
+        return reasoner.hasPosterior(evidence()) || observed().isPresent();
     }
 
-    private Distribution prior() {
-        return Distribution.of(reasoner.knowledgeBase().network());
-    }
 
-    /** The contextual axiom: outside its context, a claim counts as true. */
+
+    /** Theorem 12 of the BEL paper: the worlds outside the context count for the contextual axiom too. */
     Formula inContext(Formula claim) {
-        return Formula.or(List.of(Formula.not(context), claim));
+        return context == Formula.Constant.TRUE ? claim : Formula.or(List.of(Formula.not(context), claim));
     }
 
-    Setting asProgram() {
-        return new Setting(reasoner.asProgram(budget), given, context, inconsistency, manchester, budget);
+    ParsedOptions asProgram() {
+        return new ParsedOptions(reasoner.asProgram(budget), given, context, inconsistency, manchester, budget);
     }
 
     /** Whether the evidence says that something is or is not entailed. */
@@ -84,16 +88,16 @@ record Setting(
         return given.mentions(Goal.Consequence.class);
     }
 
-    /** The worlds in which an event holds (in every answer set), where each inconsistent world entails everything. */
+    /** The worlds in which an event holds, those of probability 0 included. */
     Boundary exactWorlds(Formula event) {
-        return worlds(reasoner.quantifier().every(event));
+        return Lineages.boundary(lineage(event, Compiled.of(reasoner.boundary(event, budget))), budget);
     }
 
-    private Boundary worlds(Formula event) {
-        return Events.worlds(
-                event,
-                goal -> reasoner.boundary(goal, budget).or(reasoner.boundary(INCONSISTENT, budget), budget),
-                budget);
+    /** The lineage of an event in all worlds, given that in the consistent ones. */
+    private Formula lineage(Formula event, Formula ifConsistent) {
+        return event.mentions(Formula.Atom.class)
+                ? Resolution.byCases(reasoner.lineage(INCONSISTENT, budget), Resolution.ifInconsistent(event), ifConsistent)
+                : ifConsistent;
     }
 
     BelfryException impossibleEvidence() {
@@ -103,12 +107,12 @@ record Setting(
     /** Names the axioms that leave no world for the evidence "consistent" or "coherent". */
     private String certainConflict() {
         List<Formula> demands = given instanceof Formula.And ? given.operands() : List.of(given);
-        Setting unconditional =
-                new Setting(reasoner, Formula.Constant.TRUE, context, inconsistency, manchester, budget);
+        ParsedOptions unconditional =
+                new ParsedOptions(reasoner, Formula.Constant.TRUE, context, inconsistency, manchester, budget);
         try {
             return Stream.of(Goal.Defect.values())
                     .filter(defect -> demands.contains(Formula.not(defect)))
-                    .flatMap(defect -> new Explanations(unconditional.scene(false)).of(defect, 1).stream())
+                    .flatMap(defect -> new Explanations(unconditional.conditioned(false)).of(defect, 1).stream())
                     .filter(conflict -> conflict.probability() == 1)
                     .findFirst()
                     .map(conflict -> conflict.axioms().stream()
@@ -120,9 +124,9 @@ record Setting(
         }
     }
 
-    BelfryException inconsistentWorlds(Boundary inconsistent, Distribution distribution) {
+    BelfryException inconsistentWorlds(Supplier<Optional<String>> likeliestContext) {
         return Refusals.invalid("The knowledge base is inconsistent in worlds of positive probability"
-                + likeliest(inconsistent, distribution)
+                + naming(likeliestContext)
                 + ". Add belf:given \"consistent\" to drop those worlds, belf:inconsistency \"world\" to let them entail"
                 + " everything, or belf:inconsistency \"kb\" to make every probability 1. "
                 + (reasoner.knowledgeBase().program().isEmpty()
@@ -130,12 +134,9 @@ record Setting(
                         : "The boundary of \"not consistent\" shows all the worlds that have no answer set."));
     }
 
-    private String likeliest(Boundary inconsistent, Distribution distribution) {
+    private static String naming(Supplier<Optional<String>> likeliestContext) {
         try {
-            Iterator<LikelyContext> contexts = new Contexts(inconsistent, distribution, budget).likeliest(1, true);
-            return contexts.hasNext()
-                    ? ", most likely in the context \"" + contexts.next().formula() + "\""
-                    : "";
+            return likeliestContext.get().map(found -> ", most likely in the context \"" + found + "\"").orElse("");
         } catch (BelfryException tooHard) {
             return ", in contexts too many to search";
         }

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.probel;
+package org.w3id.belfry.internal.logic;
 
 /** The two notions of subsumption in Prob-EL. Without probabilistic names they are the same. */
 public enum Subsumption {

@@ -1,0 +1,42 @@
+package org.w3id.belfry.internal.logic.select;
+
+import java.util.function.Function;
+import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.logic.ConflictSearch;
+import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.probel.ProbElLogic;
+import org.w3id.belfry.internal.logic.route.ConflictFinder;
+import org.w3id.belfry.internal.logic.route.RoutingLogic;
+import org.w3id.belfry.internal.logic.rules.RuleLogic;
+
+/** The logic for each kind of knowledge base. */
+public final class Logics {
+    private Logics() {}
+
+    /** The logic of the axioms alone. */
+    public static Logic ofOntology(KnowledgeBase knowledgeBase, Budget budget) {
+        return Tally.INDEX.timing(() -> knowledgeBase.probabilistic().isEmpty()
+                ? new RoutingLogic(knowledgeBase, budget)
+                : new ProbElLogic(knowledgeBase, budget));
+    }
+
+    /**
+     * The logic that reads assertions in the answer sets of the program, which may be empty.
+     *
+     * @param ontology gives the logic of the axioms alone
+     */
+    public static Logic ofProgram(KnowledgeBase knowledgeBase, Function<Budget, Logic> ontology, Budget budget) {
+        return Tally.INDEX.timing(() -> new RuleLogic(knowledgeBase, ontology, budget));
+    }
+
+    /** The search for the conflicts of a knowledge base without rules or probabilistic names. */
+    public static ConflictSearch conflicts(
+            KnowledgeBase knowledgeBase, Goal.Defect defect, Function<LabelledAxiom, Variable> switches, Budget budget) {
+        return new ConflictFinder(knowledgeBase, defect, switches, budget);
+    }
+}
