@@ -72,7 +72,8 @@ class ArchitectureTest {
                 .or()
                 .resideInAPackage("org.w3id.belfry.api")
                 .should()
-                .dependOnClassesThat(resideInAPackage(INTERNAL + "logic.*..").and(resideOutsideOfPackage("..logic.select")))
+                .dependOnClassesThat(
+                        resideInAPackage(INTERNAL + "logic.*..").and(resideOutsideOfPackage("..logic.select")))
                 .check(PRODUCT);
     }
 

@@ -32,8 +32,6 @@ final class Junction {
         return diagram.export(conjunction ? diagram.all(functions) : diagram.any(functions));
     }
 
-
-
     /** The largest boundary keeps its order. Each further group goes next to its neighbour in its own boundary. */
     private static void mergeOrders(List<Boundary> related, Diagram diagram) {
         List<Boundary> largestFirst = new ArrayList<>(related);

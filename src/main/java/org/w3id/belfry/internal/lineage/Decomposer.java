@@ -36,7 +36,8 @@ final class Decomposer {
     }
 
     /** The chance, if it needs no diagram. */
-    @Nullable Chance directly(Gate gate) {
+    @Nullable
+    Chance directly(Gate gate) {
         if (gate.chance != null || gate.hard || !gate.free) {
             return gate.chance;
         } else if (gate.decomposable) {

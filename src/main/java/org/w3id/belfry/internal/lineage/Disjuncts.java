@@ -42,7 +42,8 @@ public final class Disjuncts {
         List<Boundary> parts = new ArrayList<>();
         for (List<Disjunct> related : Partition.bySharedKeys(disjuncts.found, Disjunct::keys)) {
             budget.checkTime();
-            Boundary part = Lineages.boundary(Formula.or(related.stream().map(Disjunct::lineage).toList()), budget);
+            Boundary part = Lineages.boundary(
+                    Formula.or(related.stream().map(Disjunct::lineage).toList()), budget);
             if (part.isAlways()) {
                 return List.of(part);
             }

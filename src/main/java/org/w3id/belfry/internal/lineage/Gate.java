@@ -47,7 +47,8 @@ final class Gate implements Derived {
 
     final int depth;
 
-    @Nullable Chance chance;
+    @Nullable
+    Chance chance;
 
     /** Whether it has proved too tangled to weigh without a diagram. */
     boolean hard;
@@ -115,7 +116,7 @@ final class Gate implements Derived {
 
     /** A conjunction is one step, which keeps the shape of a graph whose edges have labels. */
     private Inference inference() {
-        return Inference.from(
-                (kind == Kind.AND ? inputs : List.of(this)).stream().map(Gate::premise).toList());
+        return Inference.from((kind == Kind.AND ? inputs : List.of(this))
+                .stream().map(Gate::premise).toList());
     }
 }

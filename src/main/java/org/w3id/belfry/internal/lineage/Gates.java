@@ -1,8 +1,8 @@
 package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +112,11 @@ final class Gates {
         if (boundary.variables().isEmpty()) {
             return boundary.isAlways() ? Gate.TRUE : Gate.FALSE;
         }
-        int[] blocks = boundary.variables().stream().mapToInt(this::block).sorted().distinct().toArray();
+        int[] blocks = boundary.variables().stream()
+                .mapToInt(this::block)
+                .sorted()
+                .distinct()
+                .toArray();
         return counted(new Gate(count, Kind.DIAGRAM, new Compiled(boundary), blocks, false));
     }
 
@@ -154,7 +158,8 @@ final class Gates {
     private Gate tree(Kind kind, List<Gate> inputs) {
         List<Gate> branches = new ArrayList<>();
         for (int start = 0; start < inputs.size(); start += WIDEST) {
-            branches.add(junction(kind, new ArrayList<>(inputs.subList(start, Math.min(inputs.size(), start + WIDEST)))));
+            branches.add(junction(
+                    kind, new ArrayList<>(inputs.subList(start, Math.min(inputs.size(), start + WIDEST)))));
         }
         return junction(kind, branches);
     }

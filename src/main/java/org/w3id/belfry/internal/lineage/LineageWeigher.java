@@ -79,7 +79,8 @@ public final class LineageWeigher {
     /** Runs the searches in view, so that none is run again if the lineage is compiled after all. */
     private Formula searched(Formula lineage) {
         return lineage.mentions(Searched.class)
-                ? lineage.replacing(atom -> atom instanceof Searched ? Compiled.of(Lineages.boundary(atom, budget)) : atom)
+                ? lineage.replacing(
+                        atom -> atom instanceof Searched ? Compiled.of(Lineages.boundary(atom, budget)) : atom)
                 : lineage;
     }
 

@@ -36,15 +36,21 @@ final class Unfolding {
 
     /** What is known of an atom. */
     private static final class Entry {
-        @Nullable List<Inference> inferences;
-        @Nullable Visit visit;
-        @Nullable Gate gate;
+        @Nullable
+        List<Inference> inferences;
+
+        @Nullable
+        Visit visit;
+
+        @Nullable
+        Gate gate;
 
         /** The least depth of an atom that the gate takes to be false. */
         int assumes = NONE;
 
         /** The expansion for whose duration the gate holds, if it assumes anything. */
-        @Nullable Visit scope;
+        @Nullable
+        Visit scope;
     }
 
     private final Gates gates;
@@ -88,7 +94,9 @@ final class Unfolding {
         } else if (entry.gate == null || (entry.scope != null && entry.scope.over)) {
             entry.gate = formula instanceof Derived derived
                     ? expand(derived, entry)
-                    : gates.diagram(((Searched) formula).bounds(Effort.EXHAUSTIVE, budget).lower());
+                    : gates.diagram(((Searched) formula)
+                            .bounds(Effort.EXHAUSTIVE, budget)
+                            .lower());
         }
         assumed = Math.min(assumed, entry.assumes);
         return entry.gate;

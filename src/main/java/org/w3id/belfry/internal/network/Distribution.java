@@ -22,7 +22,6 @@ import org.w3id.belfry.internal.limit.Budget;
  * about thousands of separate things costs each question no more than evidence about one.
  */
 public final class Distribution {
-    
 
     private record Part(Boundary evidence, Weight weight) {}
 
@@ -141,15 +140,17 @@ public final class Distribution {
     /** A likeliest one of the worlds, with its probability under the evidence; empty if they are impossible. */
     public Optional<World> likeliestWorld(Boundary worlds, Budget budget) {
         List<Boundary> conjuncts = new ArrayList<>(evidence());
- conjuncts.add(worlds);
- Boundary wanted = Boundary.all(conjuncts, budget);
+        conjuncts.add(worlds);
+        Boundary wanted = Boundary.all(conjuncts, budget);
         if (wanted.isNever()) {
             return Optional.empty();
         }
         World best = Elimination.maximum(network, wanted, budget);
         return best.weight().isZero()
                 ? Optional.empty()
-                : Optional.of(new World(best.states(), best.weight().over(distinct.stream().map(Part::weight).reduce(Weight.ONE, Weight::times))));
+                : Optional.of(new World(
+                        best.states(),
+                        best.weight().over(distinct.stream().map(Part::weight).reduce(Weight.ONE, Weight::times))));
     }
 
     private Weight weigh(Boundary worlds, Budget budget) {

@@ -92,7 +92,8 @@ record Conditioned(ParsedOptions parsed, Posterior posterior, boolean trivial, b
                 ? Collections.nCopies(events.size(), Chance.IMPOSSIBLE)
                 : consistentCase.apply(posterior.consistent(budget()));
         return IntStream.range(0, events.size())
-                .mapToObj(i -> inconsistentCase(events.get(i), inconsistency).plus(inconsistency.fails(), otherwise.get(i)))
+                .mapToObj(i ->
+                        inconsistentCase(events.get(i), inconsistency).plus(inconsistency.fails(), otherwise.get(i)))
                 .toList();
     }
 

@@ -37,7 +37,7 @@ final class Estimator {
     }
 
     private final ParsedOptions parsed;
-    
+
     private final Distribution prior;
     private final double width;
     private final Duration time;
@@ -46,7 +46,7 @@ final class Estimator {
     Estimator(ParsedOptions parsed, double width, Duration time) {
         this.parsed = parsed;
         // Indexing is not charged to the time of a row.
- parsed.reasoner().logic(parsed.budget());
+        parsed.reasoner().logic(parsed.budget());
         this.prior = Distribution.of(parsed.reasoner().knowledgeBase().network());
         this.width = width;
         this.time = time;
@@ -154,7 +154,8 @@ final class Estimator {
     private Estimate despite(Bounds inconsistent, Candidate row, Estimate estimate, Budget budget) {
         boolean surely = prior.isPossible(inconsistent.lower(), budget);
         if (surely && parsed.inconsistency() == Inconsistency.REFUSE) {
-            throw parsed.inconsistentWorlds(() -> Contexts.likeliestOfAny(List.of(inconsistent.lower()), prior, parsed.budget()));
+            throw parsed.inconsistentWorlds(
+                    () -> Contexts.likeliestOfAny(List.of(inconsistent.lower()), prior, parsed.budget()));
         }
         return isAboutConsequence(row)
                         && parsed.inconsistency() == Inconsistency.KNOWLEDGE_BASE

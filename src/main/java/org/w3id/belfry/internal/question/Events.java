@@ -28,8 +28,6 @@ final class Events implements Atoms {
         this.manchester = manchester;
     }
 
-
-
     @Override
     public Formula axiom(String text) {
         return new Goal.Entailed(manchester.axiom(text));

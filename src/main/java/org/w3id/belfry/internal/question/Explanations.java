@@ -78,12 +78,15 @@ final class Explanations {
 
     private List<Explanation> all(Formula claim, int top, Budget limits) {
         return ranked(
-                search(Lineages.boundary(new Resolution(goal -> pinpoint(goal, limits)).of(claim), limits)), top, UnaryOperator.identity());
+                search(Lineages.boundary(new Resolution(goal -> pinpoint(goal, limits)).of(claim), limits)),
+                top,
+                UnaryOperator.identity());
     }
 
     /** One explanation for each minimal set of uncertain axioms that causes the defect. */
     List<Explanation> oneForEachConflict(Goal.Defect defect, int top) {
-        ConflictSearch finder = Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
+        ConflictSearch finder =
+                Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
         return ranked(search(finder.conflicts()), top, conflict -> {
             Set<Variable> on =
                     conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());

@@ -74,8 +74,8 @@ public final class Inquiry {
 
     private Iterator<Match> listed(Subject subject) {
         Conditioned conditioned = parsed.conditioned(true);
-        Iterator<Candidate> rows =
-                candidates(subject, () -> range(conditioned, INCONSISTENT, () -> Range.entailed(reasoner.logic(budget), budget)));
+        Iterator<Candidate> rows = candidates(
+                subject, () -> range(conditioned, INCONSISTENT, () -> Range.entailed(reasoner.logic(budget), budget)));
         return matches(conditioned, rows, subject.isOpen());
     }
 
@@ -108,8 +108,8 @@ public final class Inquiry {
             }
             return goal instanceof Goal.Entailed entailed ? stated.label(entailed.axiom()) : goal;
         });
-        Supplier<Range> range = () ->
-                range(conditioned, Formula.Constant.FALSE, () -> Range.of(stated, knowledgeBase.signature()));
+        Supplier<Range> range =
+                () -> range(conditioned, Formula.Constant.FALSE, () -> Range.of(stated, knowledgeBase.signature()));
         return matches(
                 conditioned,
                 Iter.map(candidates(subject, range), row -> new Candidate(row.binding(), inForce.of(row.claim()))),

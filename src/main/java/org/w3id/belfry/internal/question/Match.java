@@ -89,7 +89,8 @@ public final class Match {
         return switch (mode) {
             case POSITIVELY -> !weight().isZero();
             case ALMOST_SURELY -> chance().fails().isZero();
-            case LOGICALLY -> chance().fails().isZero() && conditioned.distribution().implies(exactWorlds(), budget);
+            case LOGICALLY ->
+                chance().fails().isZero() && conditioned.distribution().implies(exactWorlds(), budget);
         };
     }
 
@@ -122,7 +123,7 @@ public final class Match {
     /** The probability given each possible state of each variable that bears on the subject, in order of name. */
     public Iterator<Influence> influences() {
         Boundary worlds = conditioned.worlds(event);
- List<Formula.Is> literals = conditioned.unambiguous("belf:influence").influences(worlds).stream()
+        List<Formula.Is> literals = conditioned.unambiguous("belf:influence").influences(worlds).stream()
                 .sorted(Comparator.comparing(Variable::toString))
                 .flatMap(variable ->
                         IntStream.range(0, variable.size()).mapToObj(state -> new Formula.Is(variable, state)))

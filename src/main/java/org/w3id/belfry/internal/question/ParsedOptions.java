@@ -57,7 +57,8 @@ record ParsedOptions(
         Formula lineage = lineage(evidence, reasoner.ifConsistent(evidence, budget));
         Network network = reasoner.knowledgeBase().network();
         List<Boundary> excluded = Disjuncts.independent(Formula.not(lineage), network, budget);
-        return Distribution.of(network).given(excluded.stream().map(Boundary::not).toList(), budget);
+        return Distribution.of(network)
+                .given(excluded.stream().map(Boundary::not).toList(), budget);
     }
 
     /** The worlds that can meet the evidence. */
@@ -71,8 +72,6 @@ record ParsedOptions(
     boolean isPossible() {
         return reasoner.hasPosterior(evidence()) || observed().isPresent();
     }
-
-
 
     /** Theorem 12 of the BEL paper: the worlds outside the context count for the contextual axiom too. */
     Formula inContext(Formula claim) {
@@ -96,7 +95,8 @@ record ParsedOptions(
     /** The lineage of an event in all worlds, given that in the consistent ones. */
     private Formula lineage(Formula event, Formula ifConsistent) {
         return event.mentions(Formula.Atom.class)
-                ? Resolution.byCases(reasoner.lineage(INCONSISTENT, budget), Resolution.ifInconsistent(event), ifConsistent)
+                ? Resolution.byCases(
+                        reasoner.lineage(INCONSISTENT, budget), Resolution.ifInconsistent(event), ifConsistent)
                 : ifConsistent;
     }
 
@@ -136,7 +136,10 @@ record ParsedOptions(
 
     private static String naming(Supplier<Optional<String>> likeliestContext) {
         try {
-            return likeliestContext.get().map(found -> ", most likely in the context \"" + found + "\"").orElse("");
+            return likeliestContext
+                    .get()
+                    .map(found -> ", most likely in the context \"" + found + "\"")
+                    .orElse("");
         } catch (BelfryException tooHard) {
             return ", in contexts too many to search";
         }

@@ -43,13 +43,15 @@ final class Posterior {
     /** This posterior given that the world is consistent, which must be possible. */
     Posterior consistent(Budget budget) {
         return consistent.get(budget, () -> {
-            List<Boundary> avoided = reasoner.conflicts(budget).stream().map(Boundary::not).toList();
+            List<Boundary> avoided =
+                    reasoner.conflicts(budget).stream().map(Boundary::not).toList();
             return new Posterior(reasoner, distribution.given(avoided, budget).orElseThrow());
         });
     }
 
     /** The likeliest context that is inconsistent. */
     Optional<String> likeliestConflict(Budget budget) {
-        return likeliestConflict.get(budget, () -> Contexts.likeliestOfAny(reasoner.conflicts(budget), distribution, budget));
+        return likeliestConflict.get(
+                budget, () -> Contexts.likeliestOfAny(reasoner.conflicts(budget), distribution, budget));
     }
 }

@@ -59,7 +59,9 @@ public final class Reasoner {
     private final Cache<Formula, Posterior> posteriors = Caches.bounded(
             CACHED_NODES,
             (given, posterior) -> ENTRY
-                    + posterior.distribution().evidence().stream().mapToInt(Boundary::size).sum());
+                    + posterior.distribution().evidence().stream()
+                            .mapToInt(Boundary::size)
+                            .sum());
 
     public Reasoner(KnowledgeBase knowledgeBase) {
         this(
@@ -157,7 +159,9 @@ public final class Reasoner {
     /** As {@link Logic#lineage} under the stated labels. That of a defect is split and compiled once. */
     Formula lineage(Goal goal, Budget budget) {
         if (goal instanceof Goal.Defect) {
-            return (goal == Goal.Defect.INCONSISTENT ? inconsistent : incoherent).get(budget).lineage();
+            return (goal == Goal.Defect.INCONSISTENT ? inconsistent : incoherent)
+                    .get(budget)
+                    .lineage();
         }
         return logic(budget).lineage(goal, Labels.STATED, budget);
     }
@@ -192,7 +196,8 @@ public final class Reasoner {
         return remembered(answers, new Asked(posterior, event), () -> {
             // One diagram would join all the parts of the evidence that it meets.
             Boundary known = Optional.ofNullable(boundaries.getIfPresent(event))
-                    .filter(worlds -> posterior.distribution().evidenceOn(worlds).size() <= 1)
+                    .filter(worlds ->
+                            posterior.distribution().evidenceOn(worlds).size() <= 1)
                     .orElse(null);
             return posterior
                     .weigher(budget)

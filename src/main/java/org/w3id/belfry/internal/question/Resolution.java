@@ -43,6 +43,8 @@ record Resolution(Function<Goal, Formula> goals) {
         Formula with = Formula.and(List.of(inconsistent, then));
         return Formula.or(List.of(
                 with,
-                then == Formula.Constant.TRUE ? otherwise : Formula.and(List.of(Formula.not(inconsistent), otherwise))));
+                then == Formula.Constant.TRUE
+                        ? otherwise
+                        : Formula.and(List.of(Formula.not(inconsistent), otherwise))));
     }
 }

@@ -48,12 +48,13 @@ record TightAnswer(Conditioned conditioned, Formula claim) {
     }
 
     private Formula confirmed() {
-        return Formula.and(List.of(conditioned.parsed().given(), conditioned.parsed().inContext(claim)));
+        return Formula.and(
+                List.of(conditioned.parsed().given(), conditioned.parsed().inContext(claim)));
     }
 
     private Formula refuted() {
-        return Formula.and(
-                List.of(conditioned.parsed().given(), Formula.not(conditioned.parsed().inContext(claim))));
+        return Formula.and(List.of(
+                conditioned.parsed().given(), Formula.not(conditioned.parsed().inContext(claim))));
     }
 
     private Weight probability(Formula event) {

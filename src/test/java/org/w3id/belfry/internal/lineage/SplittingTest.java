@@ -76,15 +76,28 @@ class SplittingTest {
                     .mapToObj(i -> {
                         double p = random.nextInt(9) / 8.0;
                         return i == 0
-                                ? new Definition("v", "urn:v", List.of("a", "b", "c"), List.of(), new double[] {p / 4, 3 * p / 4, 1 - p}, false)
-                                : new Definition("c" + i, "urn:c" + i, Variable.BOOLEAN, List.of(), new double[] {p, 1 - p}, false);
+                                ? new Definition(
+                                        "v",
+                                        "urn:v",
+                                        List.of("a", "b", "c"),
+                                        List.of(),
+                                        new double[] {p / 4, 3 * p / 4, 1 - p},
+                                        false)
+                                : new Definition(
+                                        "c" + i,
+                                        "urn:c" + i,
+                                        Variable.BOOLEAN,
+                                        List.of(),
+                                        new double[] {p, 1 - p},
+                                        false);
                     })
                     .toList();
             return Network.EMPTY.with(definitions, BUDGET);
         }
 
         private Formula literal() {
-            Variable variable = network.variables().get(random.nextInt(network.variables().size()));
+            Variable variable =
+                    network.variables().get(random.nextInt(network.variables().size()));
             return new Formula.Is(variable, random.nextInt(variable.size()));
         }
 
@@ -124,7 +137,9 @@ class SplittingTest {
 
         private static boolean holds(Formula lineage, RandomNetworks.NaiveWorld world, Set<Formula> found) {
             return world.satisfies(lineage.replacing(atom -> Formula.Constant.of(
-                    atom instanceof Compiled compiled ? compiled.boundary().holdsIn(world.states()::get) : found.contains(atom))));
+                    atom instanceof Compiled compiled
+                            ? compiled.boundary().holdsIn(world.states()::get)
+                            : found.contains(atom))));
         }
 
         double probability(Formula... conjuncts) {
@@ -176,7 +191,8 @@ class SplittingTest {
         Formula lineage = sample.row();
         List<Boundary> parts = Disjuncts.independent(lineage, sample.network, BUDGET);
         assertThat(parts.stream().flatMap(part -> part.groups().stream())).doesNotHaveDuplicates();
-        sample.derived.forEach((world, found) -> assertThat(parts.stream().anyMatch(part -> part.holdsIn(world.states()::get)))
+        sample.derived.forEach((world, found) -> assertThat(
+                        parts.stream().anyMatch(part -> part.holdsIn(world.states()::get)))
                 .isEqualTo(Sample.holds(lineage, world, found)));
     }
 
@@ -198,7 +214,9 @@ class SplittingTest {
     @Test
     void tinyChancesKeepTheirDigits() {
         Network network = RandomNetworks.coins(3, 1e-30);
-        Chance any = weigher(Distribution.of(network)).chances(List.of(Formula.or(literals(network)))).get(0);
+        Chance any = weigher(Distribution.of(network))
+                .chances(List.of(Formula.or(literals(network))))
+                .get(0);
         assertThat(any.probability().toDouble()).isCloseTo(3e-30, withinPercentage(1e-10));
         assertThat(any.not().fails()).isEqualTo(any.holds());
     }
@@ -214,7 +232,10 @@ class SplittingTest {
         Distribution given = without(conflicts, network).orElseThrow();
         assertThat(given.evidence()).hasSize(1000);
         Formula row = Formula.and(coins.subList(0, 100));
-        assertThat(weigher(given).chance(row, lineage -> fail("one diagram")).probability().toDouble())
+        assertThat(weigher(given)
+                        .chance(row, lineage -> fail("one diagram"))
+                        .probability()
+                        .toDouble())
                 .isCloseTo(Math.pow(0.09 / 0.19, 100), withinPercentage(1e-9));
     }
 
@@ -234,12 +255,18 @@ class SplittingTest {
     }
 
     private static List<Formula> literals(Network network) {
-        return network.variables().stream().<Formula>map(coin -> new Formula.Is(coin, 0)).toList();
+        return network.variables().stream()
+                .<Formula>map(coin -> new Formula.Is(coin, 0))
+                .toList();
     }
 
     private static Optional<Distribution> without(Formula excluded, Network network) {
         return Distribution.of(network)
-                .given(Disjuncts.independent(excluded, network, BUDGET).stream().map(Boundary::not).toList(), BUDGET);
+                .given(
+                        Disjuncts.independent(excluded, network, BUDGET).stream()
+                                .map(Boundary::not)
+                                .toList(),
+                        BUDGET);
     }
 
     private static LineageWeigher weigher(Distribution distribution) {

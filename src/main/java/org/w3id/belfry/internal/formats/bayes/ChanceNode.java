@@ -13,7 +13,13 @@ import java.util.List;
  * @param table the rows one after another; the last parent changes fastest
  * @param causes empty, unless they stand for the table
  */
-record ChanceNode(String name, String iri, List<String> states, List<String> parents, List<BigDecimal> table, List<Cause> causes) {
+record ChanceNode(
+        String name,
+        String iri,
+        List<String> states,
+        List<String> parents,
+        List<BigDecimal> table,
+        List<Cause> causes) {
     /** One cause of a noisy OR. Its context is a formula that names variables by IRI, and {@code true} for the leak. */
     record Cause(String context, BigDecimal probability) {}
 

@@ -48,9 +48,11 @@ final class BuiltInCall {
                 .filter(place -> terms.getInt(place) < 0 && !bound.contains(terms.getInt(place)))
                 .toArray();
         if (open.length == 0) {
-            return Optional.of(Computation.test(inputs, (binding, budget) -> values(0, binding)
-                    .filter(values -> builtIn.holds(values, budget))
-                    .isPresent()));
+            return Optional.of(Computation.test(
+                    inputs,
+                    (binding, budget) -> values(0, binding)
+                            .filter(values -> builtIn.holds(values, budget))
+                            .isPresent()));
         }
         return open.length == 1 && open[0] == 0 && builtIn.computes()
                 ? Optional.of(new Computation(inputs, terms.getInt(0), this::compute))

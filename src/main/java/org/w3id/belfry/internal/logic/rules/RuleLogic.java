@@ -49,8 +49,6 @@ public final class RuleLogic implements Logic {
         this.candidates = new Once<>(unused -> new Candidates(grounding, signature));
     }
 
-
-
     @Override
     public Formula lineage(Goal goal, Labels labels, Budget budget) {
         if (!labels.areStated() && (goal == Goal.Defect.INCONSISTENT || Goal.readsAnswerSet(goal))) {

@@ -36,7 +36,10 @@ public final class Logics {
 
     /** The search for the conflicts of a knowledge base without rules or probabilistic names. */
     public static ConflictSearch conflicts(
-            KnowledgeBase knowledgeBase, Goal.Defect defect, Function<LabelledAxiom, Variable> switches, Budget budget) {
+            KnowledgeBase knowledgeBase,
+            Goal.Defect defect,
+            Function<LabelledAxiom, Variable> switches,
+            Budget budget) {
         return new ConflictFinder(knowledgeBase, defect, switches, budget);
     }
 }

@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.w3id.belfry.internal.logic.probel.PaperTest.both;
 
 import java.util.List;
-import org.apache.jena.vocabulary.OWL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.testing.Data;
 
 /** Prob-EL through SPARQL: labels, the other questions, and what is refused. */
