@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.mapping.AlignmentXml;
 import org.w3id.belfry.internal.formats.mapping.SssomReader;
+import org.w3id.belfry.internal.formats.table.FactTable;
 import org.w3id.belfry.internal.formats.text.Cursor;
 import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.formats.text.Xml;
@@ -24,6 +26,10 @@ final class Detection {
 
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype\\s++)?html[\\s>]");
     private static final Pattern STATEMENT = Pattern.compile("<|_:");
+    private static final Pattern GENIE_DSL = Pattern.compile("net[ \\t]++\\w++\\s*+\\{");
+    private static final Pattern O3PRM =
+            Pattern.compile("class\\s++\\w++\\s*+\\{\\s*+(?:labels|int|real|boolean)\\s*+[(\\w]");
+    private static final Pattern METADATA = Pattern.compile("(?:---\\s++)?+(?:curie_map|mapping_set_id):");
     private static final String TERM = "(?:<[^\\s<>]*+>|_:\\S++)[ \\t]*+";
     private static final String LITERAL = "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"(?:\\^\\^<[^\\s>]*+>|@[\\w-]++)?+[ \\t]*+";
     private static final Pattern QUAD = Pattern.compile(
@@ -52,12 +58,27 @@ final class Detection {
 
     private Detection() {}
 
-    static boolean isXml(Source source) {
-        return XML.matcher(source.text()).lookingAt();
+    static boolean isXml(String text) {
+        return XML.matcher(text).lookingAt();
     }
 
-    static boolean isWebPage(Source source) {
-        return WEB_PAGE.matcher(source.text()).lookingAt();
+    static boolean isWebPage(String text) {
+        return WEB_PAGE.matcher(text).lookingAt();
+    }
+
+    /** The parser of a long document, if its head shows a format that need not be held whole. */
+    static Optional<Format.StreamParser> streaming(Source head, Optional<Format> hint) {
+        Format format = head.text().isBlank() ? Format.TRIG : format(head, hint);
+        if (format == Format.TRIG && cursor(head).sees(STATEMENT)) {
+            // The first quad may come after the head.
+            return hint.filter(named -> named == Format.TRIG || named == Format.N_QUADS)
+                    .map(named -> (Format.StreamParser) named.parser());
+        }
+        return format.parser() instanceof Format.StreamParser parser ? Optional.of(parser) : Optional.empty();
+    }
+
+    private static Cursor cursor(Source source) {
+        return new Cursor(source, "#", "//", "%", "!");
     }
 
     static Format format(Source source, Optional<Format> hint) {
@@ -67,13 +88,23 @@ final class Detection {
                         .isPresent()) {
             throw source.invalid(0, "The file is empty.");
         }
-        if (isXml(source)) {
+        if (isXml(source.text())) {
             return xmlFormat(source);
         } else if (SssomReader.recognises(source)) {
             return Format.SSSOM;
+        } else if (FactTable.recognises(source.text())) {
+            return Format.FACTS;
         }
-        Cursor in = new Cursor(source, "#", "//", "%", "!");
-        if (in.sees(STATEMENT)) {
+        Cursor in = cursor(source);
+        if (in.sees(GENIE_DSL)) {
+            throw unread(source, "GeNIe's old DSL format");
+        } else if (in.sees(O3PRM)) {
+            throw unread(source, "aGrUM's O3PRM language");
+        } else if (in.sees(METADATA)) {
+            throw source.invalid(0, "The file is SSSOM metadata. Keep it beside its table, or upload both in one request.");
+        } else if (hint.equals(Optional.of(Format.FACTS)) && FactTable.isTable(source.text())) {
+            return Format.FACTS;
+        } else if (in.sees(STATEMENT)) {
             return QUAD.matcher(source.text()).find() ? Format.N_QUADS : Format.TRIG;
         }
         return STARTS.stream()
@@ -89,9 +120,14 @@ final class Detection {
         return switch (root.name().toLowerCase(Locale.ROOT)) {
             case "bif" -> Format.XMLBIF;
             case "smile" -> Format.XDSL;
+            case "analysisnotebook" -> throw unread(source, "Microsoft's XBN format");
             case "trix" -> Format.TRIX;
             case "ontology" -> root.hasRdfAttribute() ? Format.RDF_XML : Format.OWL_XML;
             default -> AlignmentXml.isIn(source) ? Format.ALIGNMENT : Format.RDF_XML;
         };
+    }
+
+    private static BelfryException unread(Source source, String format) {
+        return source.invalid(0, "The network is in " + format + ", which is not read. Save it as BIF.");
     }
 }

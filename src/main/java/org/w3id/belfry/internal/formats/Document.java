@@ -8,40 +8,46 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.system.StreamRDF;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.internal.formats.text.Decoding;
 import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.formats.text.Source;
+import org.w3id.belfry.internal.formats.text.TextStream;
 import org.w3id.belfry.internal.formats.text.XmlProlog;
-import org.w3id.belfry.internal.limit.Budget;
 
-/** A document that is decoded and whose format is known, ready to be parsed. */
+/** A document whose format is known, ready to be parsed once. */
 record Document(Source source, Format.Parser parser) {
     private static final String W3C =
             "://www\\.w3\\.org/(?:2002/07/owl#|1999/02/22-rdf-syntax-ns#|2000/01/rdf-schema#|2001/XMLSchema#|XML/1998/namespace)";
     private static final Pattern HTTPS_IN_BRACKETS = Pattern.compile("(<http)s(?=" + W3C + ")");
     private static final Pattern HTTPS_IN_QUOTES = Pattern.compile("([\"']http)s(?=" + W3C + ")");
 
-    static Document open(InputStream in, @Nullable String mediaType, String base, Report report, Budget budget) {
-        byte[] bytes = Decoding.unpack(in, report, budget);
+    /**
+     * Tells the format. A long document in a format that streams is left in its bytes, which must stay open.
+     *
+     * @param blank the document without its text
+     */
+    static Document open(InputStream unpacked, @Nullable String mediaType, Source blank) {
+        Report report = blank.report();
         Optional<Lang> binary = binarySyntax(report.fileName(), mediaType);
         if (binary.isPresent()) {
-            RdfSyntax syntax = new RdfSyntax(binary.get());
-            return new Document(
-                    new Source("", base, report, budget), (unused, out) -> syntax.parseBinary(bytes, report, out));
+            return new Document(blank, (unused, out) -> new RdfSyntax(binary.get()).parseBinary(unpacked, report, out));
         }
-        Source source = new Source(Decoding.decode(bytes, mediaType, report), base, report, budget);
-        if (Detection.isWebPage(source)) {
+        TextStream text = new TextStream(unpacked, mediaType, report);
+        if (Detection.isWebPage(text.head())) {
             throw report.invalid(0, "The file is a web page, and no ontology or network.");
         }
-        boolean xml = Detection.isXml(source);
-        source = withStandardNamespaces(source, xml ? HTTPS_IN_QUOTES : HTTPS_IN_BRACKETS);
-        if (xml) {
-            source = XmlProlog.selfContained(source);
+        boolean xml = Detection.isXml(text.head());
+        text.rewrite(piece -> withStandardNamespaces(piece, xml ? HTTPS_IN_QUOTES : HTTPS_IN_BRACKETS));
+        Optional<Format> hint = Format.hinted(report.fileName(), mediaType);
+        if (!xml && !text.isShort()) {
+            Source head = blank.withText(text.head());
+            Optional<Format.StreamParser> streaming = Detection.streaming(head, hint);
+            if (streaming.isPresent()) {
+                return new Document(head, (source, out) -> streaming.get().parse(source, text, out));
+            }
         }
-        return new Document(
-                source,
-                Detection.format(source, Format.hinted(report.fileName(), mediaType))
-                        .parser());
+        Source source = blank.withText(text.whole(blank.budget()));
+        source = xml ? XmlProlog.selfContained(source) : source;
+        return new Document(source, Detection.format(source, hint).parser());
     }
 
     /** Sends the document on as RDF. However a library's parser fails, the result is a refusal that names the file. */
@@ -68,9 +74,7 @@ record Document(Source source, Format.Parser parser) {
     }
 
     /** BORN writes the W3C's namespaces with https, which makes owl:Thing and xsd:string unknown names to a parser. */
-    private static Source withStandardNamespaces(Source source, Pattern https) {
-        return source.text().contains("https://www.w3.org/")
-                ? source.withText(https.matcher(source.text()).replaceAll("$1"))
-                : source;
+    private static String withStandardNamespaces(String text, Pattern https) {
+        return text.contains("https://www.w3.org/") ? https.matcher(text).replaceAll("$1") : text;
     }
 }

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.formats;
 
+import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.w3id.belfry.internal.formats.bayes.XmlBifReader;
 import org.w3id.belfry.internal.formats.mapping.AlignmentXml;
 import org.w3id.belfry.internal.formats.mapping.SssomReader;
 import org.w3id.belfry.internal.formats.owl.OwlSyntaxes;
+import org.w3id.belfry.internal.formats.table.FactTableReader;
 import org.w3id.belfry.internal.formats.text.Source;
 
 /** The text formats that are read. A new one needs a line here, and one in {@link Detection} for how it starts. */
@@ -35,17 +37,18 @@ enum Format {
             "application/trig",
             "application/n-triples"),
     N_QUADS(new RdfSyntax(Lang.NQUADS), "nq", "application/n-quads"),
-    RDF_XML(new RdfSyntax(Lang.RDFXML), "rdf", "application/rdf+xml"),
+    RDF_XML(RdfXml::read, "rdf", "application/rdf+xml"),
     TRIX(new RdfSyntax(Lang.TRIX), "trix", "application/trix+xml"),
-    JSON_LD(new RdfSyntax(Lang.JSONLD), "jsonld", "application/ld+json"),
-    RDF_JSON(new RdfSyntax(Lang.RDFJSON), "rj", "application/rdf+json"),
+    JSON_LD(JsonLdReader::read, "jsonld", "application/ld+json"),
+    RDF_JSON((source, out) -> Reifications.read(new RdfSyntax(Lang.RDFJSON), source, out), "rj", "application/rdf+json"),
     FUNCTIONAL(OwlSyntaxes::functional, "ofn", "text/owl-functional"),
     MANCHESTER(OwlSyntaxes::manchester, "omn", "text/owl-manchester"),
     OWL_XML(OwlSyntaxes::owlXml, "owx", "application/owl+xml"),
     OBO(OwlSyntaxes::obo, "obo", "text/obo"),
     ALIGNMENT((source, out) ->
-            new RdfSyntax(Lang.RDFXML).parse(AlignmentXml.repaired(source), AlignmentXml.sparingEmptyPrefix(out))),
-    SSSOM(SssomReader::read, "tsv", "csv", "text/tab-separated-values"),
+            RdfXml.read(AlignmentXml.repaired(source), AlignmentXml.sparingEmptyPrefix(out))),
+    SSSOM(SssomReader::read),
+    FACTS((StreamParser) FactTableReader::read, "tsv", "csv", "tab", "text/tab-separated-values", "text/csv"),
     BIF(new NetworkParser(BifReader::read), "bif"),
     XMLBIF(new NetworkParser(XmlBifReader::read), "xmlbif", "bifxml"),
     HUGIN(new NetworkParser(HuginReader::read), "net", "hugin"),
@@ -57,6 +60,17 @@ enum Format {
     @FunctionalInterface
     interface Parser {
         void parse(Source source, StreamRDF out);
+    }
+
+    /** The parser of a format whose files may be too long to be held. */
+    interface StreamParser extends Parser {
+        /** Reads all of a text, of which the source holds at least the start. */
+        void parse(Source head, Reader text, StreamRDF out);
+
+        @Override
+        default void parse(Source source, StreamRDF out) {
+            parse(source, source.reader(), out);
+        }
     }
 
     /** The parser of a format that holds a network and nothing else. */

@@ -11,6 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.riot.system.StreamRDFCountingBase;
@@ -32,7 +33,7 @@ import org.w3id.belfry.internal.rdf.Bel;
 final class RdfOutput extends StreamRDFBase {
     private static final Map<String, String> STANDARD_PREFIXES =
             Map.of("rdf", RDF.uri, "rdfs", RDFS.uri, "owl", OWL2.NS, "xsd", XSD.NS, "bel", Bel.NS);
-    private static final Set<Lang> WITHOUT_TRIPLE_TERMS = Set.of(Lang.RDFXML, Lang.JSONLD, Lang.RDFJSON);
+    
 
     private final Report report;
     private final Set<Triple> triples = new LinkedHashSet<>();
@@ -92,10 +93,7 @@ final class RdfOutput extends StreamRDFBase {
         DatasetGraph dataset = DatasetGraphFactory.create();
         (graphs ? triples : onlyTriples()).forEach(dataset.getDefaultGraph()::add);
         quads.forEach(dataset::add);
-        if (WITHOUT_TRIPLE_TERMS.contains(lang) && nodes().anyMatch(Node::isTripleTerm)) {
-            throw report.invalid(
-                    0, "The data has RDF 1.2 annotations, which " + lang.getLabel() + " cannot hold. Use Turtle.");
-        }
+        
         STANDARD_PREFIXES.forEach((prefix, namespace) -> {
             if (!prefixes.containsValue(namespace) && nodes().anyMatch(node -> isIn(node, namespace))) {
                 prefixes.putIfAbsent(prefix, namespace);
@@ -103,10 +101,13 @@ final class RdfOutput extends StreamRDFBase {
         });
         dataset.prefixes().putAll(prefixes);
         try {
+            DatasetGraph fitting = Reifications.fitting(dataset, lang);
             if (graphs) {
-                RDFDataMgr.write(bytes, dataset, lang);
+                RDFDataMgr.write(bytes, fitting, lang);
+            } else if (lang.equals(Lang.RDFXML)) {
+                RdfXml.write(fitting.getDefaultGraph(), RDFFormat.RDFXML_PRETTY, bytes);
             } else {
-                RDFDataMgr.write(bytes, dataset.getDefaultGraph(), lang);
+                RDFDataMgr.write(bytes, fitting.getDefaultGraph(), lang);
             }
         } catch (RuntimeException e) {
             throw unfit(lang, String.valueOf(e.getMessage()));
@@ -118,8 +119,8 @@ final class RdfOutput extends StreamRDFBase {
     /** Reads the output back, since some writers leave out what their syntax cannot say, without a word. */
     void verify(Path written, Lang lang, Budget budget) {
         StreamRDFCountingBase counter = new StreamRDFCountingBase(StreamRDFLib.sinkNull());
-        Documents.open(written, Report.silent("output." + Format.extension(written.toString())), budget)
-                .sendTo(counter);
+        Report silent = Report.silent("output." + Format.extension(written.toString()));
+        new Documents(null, Map.of(), budget).open(written, silent, document -> document.sendTo(counter));
         if (counter.count() < triples.size() + quads.size()) {
             throw unfit(
                     lang,

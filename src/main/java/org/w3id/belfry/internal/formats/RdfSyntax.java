@@ -1,47 +1,44 @@
 package org.w3id.belfry.internal.formats;
 
-import com.apicatalog.jsonld.JsonLdError;
-import com.apicatalog.jsonld.JsonLdErrorCode;
-import com.apicatalog.jsonld.JsonLdOptions;
-import com.apicatalog.jsonld.uri.UriValidationPolicy;
-import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.Reader;
+import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.RDFParserBuilder;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.ParserProfile;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.sparql.util.Context;
 import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.formats.text.Source;
 
 /** One of Jena's parsers, set up to fetch nothing and to speak through the file's report. */
-record RdfSyntax(Lang lang) implements Format.Parser {
+record RdfSyntax(Lang lang) implements Format.StreamParser {
 
     @Override
-    public void parse(Source source, StreamRDF out) {
-        parser(source.report()).source(source.reader()).base(source.base()).parse(out);
+    public void parse(Source head, Reader text, StreamRDF out) {
+        Context context = RIOT.getContext().copy().set(LangJSONLD11.JSONLD_OPTIONS, JsonLdReader.options());
+        RDFParserRegistry.getFactory(lang)
+                .create(lang, terms(head, context))
+                .read(text, lang.equals(Lang.NQUADS) ? null : head.base(), null, out, context);
     }
 
-    void parseBinary(byte[] bytes, Report report, StreamRDF out) {
-        parser(report).source(new ByteArrayInputStream(bytes)).parse(out);
+    void parseBinary(InputStream bytes, Report report, StreamRDF out) {
+        RDFParser.source(bytes).forceLang(lang).errorHandler(new Faults(report)).parse(out);
     }
 
-    private RDFParserBuilder parser(Report report) {
-        RDFParserBuilder parser = RDFParser.create().forceLang(lang).errorHandler(new Faults(report));
-        return lang.equals(Lang.JSONLD) ? parser.set(LangJSONLD11.JSONLD_OPTIONS, jsonLdOptions()) : parser;
-    }
-
-    private static JsonLdOptions jsonLdOptions() {
-        JsonLdOptions options = new JsonLdOptions((url, loaderOptions) -> {
-            throw new JsonLdError(
-                    JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
-                    "The JSON-LD context <" + url + "> is not fetched. Write it in the file.");
-        });
-        // By default a key that the context does not define is dropped, which would make a labelled axiom certain.
-        options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
-        // By default a triple with a malformed IRI is dropped too. Let through, it gets Jena's warning.
-        options.setUriValidation(UriValidationPolicy.None);
-        return options;
+    /** As Jena's own setup: the IRIs of N-Quads and RDF/JSON are taken as they stand. */
+    private ParserProfile terms(Source source, Context context) {
+        boolean quads = lang.equals(Lang.NQUADS);
+        IRIxResolver resolver = IRIxResolver.create()
+                .base(quads ? null : source.base())
+                .resolve(!lang.equals(Lang.RDFJSON))
+                .allowRelative(quads)
+                .build();
+        return new LenientTerms(new Faults(source.report()), resolver, context, !quads);
     }
 
     private record Faults(Report report) implements ErrorHandler {

@@ -36,6 +36,11 @@ public final class Budget {
         return withLimits(lower);
     }
 
+    /** This budget with no bound at the limit, unless a value has been configured for it. */
+    public Budget lifting(Limit limit) {
+        return limits.containsKey(limit) ? this : withLimits(Map.of(limit, Long.MAX_VALUE));
+    }
+
     /** This budget, ending too as soon as the signal is true. */
     public Budget until(BooleanSupplier signal) {
         return new Budget(limits, () -> expired.getAsBoolean() || signal.getAsBoolean());

@@ -1,8 +1,11 @@
 package org.w3id.belfry.internal.formats.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -16,10 +19,12 @@ public final class Report implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Report.class);
     private static final int WARNINGS_SHOWN = 5;
     private static final int LONGEST_CAUSE = 500;
+    private static final int MOST_KINDS = 1000;
 
     private final String fileName;
     private final Logger log;
     private final List<String> shown = new ArrayList<>();
+    private final Set<String> kinds = new HashSet<>();
     private long warnings;
 
     /** Starts the report on a file. */
@@ -57,6 +62,13 @@ public final class Report implements AutoCloseable {
         if (++warnings <= WARNINGS_SHOWN) {
             shown.add(message(line, cause));
             log.warn("{}", shown.get(shown.size() - 1));
+        }
+    }
+
+    /** Warns, unless a warning of this kind has been given. */
+    public void warnOnce(String kind, long line, Supplier<String> cause) {
+        if (kinds.size() < MOST_KINDS && kinds.add(kind)) {
+            warn(line, cause.get());
         }
     }
 

@@ -10,11 +10,11 @@ import org.w3id.belfry.internal.limit.Budget;
  *
  * @param base the IRI that its relative IRIs are resolved against
  */
-public record Source(String text, String base, Report report, Budget budget) {
+public record Source(String text, String base, Report report, Budget budget, Surroundings surroundings) {
 
     /** This document after a rewriting, which must leave every line in its place. */
     public Source withText(String rewritten) {
-        return new Source(rewritten, base, report, budget);
+        return new Source(rewritten, base, report, budget, surroundings);
     }
 
     /** The text, for a library's parser: reading it polls the budget. */
@@ -39,7 +39,7 @@ public record Source(String text, String base, Report report, Budget budget) {
     }
 
     /** How many lines end from one index up to another, by the habit of any system. */
-    static int lineBreaks(CharSequence text, int from, int to) {
+    public static int lineBreaks(CharSequence text, int from, int to) {
         int count = 0;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
