@@ -9,6 +9,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
+import org.w3id.belfry.internal.formats.text.Surroundings;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.question.Inquiry;
@@ -37,10 +38,19 @@ public final class Belfry {
      * @return the knowledge base of all the files together
      */
     public static Belfry load(Path... files) {
+        return loadWithBase(Surroundings.NAMES, files);
+    }
+
+    /**
+     * Reads files, among which are tables of facts with bare names.
+     *
+     * @param base the namespace of those names, such as {@code http://example.org/}
+     * @param files in any format that the commands read
+     * @return the knowledge base of all the files together
+     */
+    public static Belfry loadWithBase(String base, Path... files) {
         DatasetGraph dataset = DatasetGraphFactory.createGeneral();
-        for (Path file : files) {
-            Documents.read(file, StreamRDFLib.dataset(dataset), Budget.STANDARD);
-        }
+        new Documents(base, Map.of(), Budget.STANDARD).read(List.of(files), file -> StreamRDFLib.dataset(dataset));
         return new Belfry(dataset);
     }
 

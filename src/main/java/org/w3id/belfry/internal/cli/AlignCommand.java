@@ -22,7 +22,6 @@ import org.w3id.belfry.internal.align.Aligner;
 import org.w3id.belfry.internal.align.Alignment;
 import org.w3id.belfry.internal.align.Matcher;
 import org.w3id.belfry.internal.formats.AlignmentOutput;
-import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.Mapped;
 import org.w3id.belfry.internal.rdf.Mapping;
@@ -113,7 +112,7 @@ final class AlignCommand extends Subcommand {
                 super.quad(quad);
             }
         };
-        Documents.read(file, noting, budget());
+        documents().read(List.of(file), unused -> noting);
         return subjects;
     }
 

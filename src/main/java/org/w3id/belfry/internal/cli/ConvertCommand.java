@@ -20,7 +20,7 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Conversion.convert(input, output, budget());
+        Conversion.convert(input, output, documents(), budget());
         return ExitCode.OK;
     }
 }

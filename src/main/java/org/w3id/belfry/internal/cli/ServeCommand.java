@@ -53,7 +53,7 @@ final class ServeCommand extends Subcommand {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "The time limit of a query or update; 0 for none. Default: 300.")
+            description = "The time limit of a query, update or upload; 0 for none. Default: 300.")
     double seconds = 300;
 
     @Option(
@@ -85,7 +85,7 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Server server = Server.start(settings(), files)) {
+        try (Server server = Server.start(settings(), files, base)) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             announce(server);
             server.await();

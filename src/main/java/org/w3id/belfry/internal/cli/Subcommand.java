@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
+import org.w3id.belfry.internal.formats.text.Surroundings;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import picocli.CommandLine.Command;
@@ -33,6 +35,19 @@ abstract class Subcommand implements Callable<Integer> {
             description = "Change a size limit, which a refusal names. May be repeated.",
             order = 98)
     private List<String> limits = new ArrayList<>();
+
+    @Option(
+            names = "--base",
+            paramLabel = "IRI",
+            description = "The namespace of bare names in tables of facts. Default: " + Surroundings.NAMES,
+            order = 97)
+    @Nullable
+    String base;
+
+    /** What reads the files of this run. */
+    final Documents documents() {
+        return usage(() -> new Documents(base, Map.of(), budget()));
+    }
 
     /** The limits of this run. */
     final Budget budget() {
@@ -66,7 +81,7 @@ abstract class Subcommand implements Callable<Integer> {
     /** The files in a plain dataset, which fills faster than one with transactions. */
     final DatasetGraph load(List<Path> files) {
         DatasetGraph dataset = DatasetGraphFactory.create();
-        files.forEach(file -> Documents.read(file, StreamRDFLib.dataset(dataset), budget()));
+        documents().read(files, file -> StreamRDFLib.dataset(dataset));
         return dataset;
     }
 

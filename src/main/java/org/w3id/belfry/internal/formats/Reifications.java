@@ -34,10 +34,14 @@ public final class Reifications {
 
     private Reifications() {}
 
+    /** Whether a syntax can write triple terms. */
+    public static boolean hasTripleTerms(Lang lang) {
+        return !WITHOUT_TRIPLE_TERMS.contains(lang);
+    }
+
     /** The dataset, or a copy without triple terms if it has any that the syntax cannot hold. */
     public static DatasetGraph fitting(DatasetGraph dataset, Lang lang) {
-        if (!WITHOUT_TRIPLE_TERMS.contains(lang)
-                || dataset.stream().noneMatch(quad -> quad.getObject().isTripleTerm())) {
+        if (hasTripleTerms(lang) || dataset.stream().noneMatch(quad -> quad.getObject().isTripleTerm())) {
             return dataset;
         }
         DatasetGraph copy = DatasetGraphFactory.create();

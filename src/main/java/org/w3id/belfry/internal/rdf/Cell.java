@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.rdf;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.vocabulary.SKOS;
@@ -16,6 +17,9 @@ import org.apache.jena.vocabulary.SKOS;
 public record Cell(String subject, String relation, String object, BigDecimal confidence, Map<String, String> columns) {
     /** The column that negates a mapping. */
     public static final String MODIFIER = "predicate_modifier";
+
+    /** The columns that say of what kind the subject and the object are. */
+    public static final List<String> TYPES = List.of("subject_type", "object_type");
 
     /** What a relation says of the subject and the object. */
     public enum Sense {
@@ -40,6 +44,11 @@ public record Cell(String subject, String relation, String object, BigDecimal co
         public String predicate() {
             return predicate;
         }
+    }
+
+    /** Whether an IRI is SSSOM's mark for a search that has found nothing. */
+    public static boolean isNoTerm(String iri) {
+        return iri.endsWith("://w3id.org/sssom/NoTermFound");
     }
 
     /** The logical reading of the relation, if it has one. */

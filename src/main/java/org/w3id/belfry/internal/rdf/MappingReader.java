@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -37,6 +39,14 @@ final class MappingReader {
             this.title = title;
         }
     }
+
+    private static final Map<String, Kind> STATED = Map.of(
+            "class", Kind.CLASS,
+            "objectproperty", Kind.OBJECT_PROPERTY,
+            "dataproperty", Kind.DATA_PROPERTY,
+            "datatypeproperty", Kind.DATA_PROPERTY,
+            "namedindividual", Kind.INDIVIDUAL,
+            "annotationproperty", Kind.ANNOTATION_PROPERTY);
 
     private final Reading reading;
     private final Entities entities;
@@ -94,6 +104,8 @@ final class MappingReader {
         try {
             if (cell.isNegated()) {
                 throw Unreadable.outsideOwl("it is negated");
+            } else if (ends(cell).anyMatch(Cell::isNoTerm)) {
+                throw Unreadable.outsideOwl("sssom:NoTermFound is no entity");
             } else if (cell.subject().equals(cell.object())) {
                 throw Unreadable.outsideOwl("it maps a name to itself");
             } else if (mapping.node().isURI()
@@ -106,8 +118,8 @@ final class MappingReader {
             Node object = NodeFactory.createURI(cell.object());
             return mapping.with(
                     sense == Cell.Sense.BROADER
-                            ? axiom(kind(cell, around), object, subject, false)
-                            : axiom(kind(cell, around), subject, object, sense == Cell.Sense.EQUIVALENT));
+                            ? axiom(kind(mapping, around), object, subject, false)
+                            : axiom(kind(mapping, around), subject, object, sense == Cell.Sense.EQUIVALENT));
         } catch (Unreadable fault) {
             String message = "The mapping " + cell + " gives no axiom: " + fault.reason() + ".";
             if (fault.isError()) {
@@ -117,6 +129,28 @@ final class MappingReader {
             }
             return mapping;
         }
+    }
+
+    /** The kind that the cell states, as SSSOM's subject_type does, or else the one that the ontologies show. */
+    private Kind kind(Mapping mapping, Set<Kind> around) {
+        Cell cell = mapping.cell();
+        List<Kind> stated = Cell.TYPES.stream()
+                .map(column -> cell.columns().getOrDefault(column, "").toLowerCase(Locale.ROOT))
+                .map(type -> STATED.get(type.replaceAll("^http.*#|^(?:owl|rdfs)|\\W", "")))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (stated.isEmpty()) {
+            return kind(cell, around);
+        } else if (stated.size() > 1) {
+            throw Unreadable.outsideOwl("it maps " + stated.get(0).title + " to " + stated.get(1).title);
+        }
+        Kind kind = stated.get(0);
+        if (ends(cell).map(this::kindsOf).anyMatch(some -> !some.isEmpty() && !some.contains(kind))) {
+            String cause = "says that it maps " + kind.title + ", and is read so, but the ontologies have another kind";
+            reading.problems().repeatedWarning(cause, mapping.node(), "The mapping " + cell + " " + cause + ".");
+        }
+        return kind;
     }
 
     private Kind kind(Cell cell, Set<Kind> around) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.riot.web.HttpNames;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.sparql.Policy;
 import org.w3id.belfry.internal.sparql.Requests;
 
 /** What the operations have in common. */
@@ -30,6 +31,10 @@ final class Actions {
 
     /** Makes a change in a transaction of its own: all of it, or nothing. */
     static void write(HttpAction action, Runnable change) {
+        Writers.inTurn(action.getDataset(), Policy.budget(action.getContext()), () -> transact(action, change));
+    }
+
+    private static void transact(HttpAction action, Runnable change) {
         action.beginWrite();
         boolean committed = false;
         try {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.formats.text.Decoding;
+import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
@@ -22,11 +24,14 @@ final class Body extends ProxyInputStream {
         this.limit = limit;
     }
 
-    /** All of the body, or a refusal. A parser would take a connection that breaks for the end of the text. */
-    static byte[] whole(HttpAction action, Limit limit) {
+    /**
+     * All of the body as text, or a refusal. A parser would take a connection that breaks, or a byte that does not fit
+     * the encoding, for the end of the text.
+     */
+    static String text(HttpAction action, Limit limit) {
         try {
             InputStream body = new Body(action, limit);
-            return body.readAllBytes();
+            return Decoding.strictly(body.readAllBytes(), action.getRequestContentType(), Report.silent("The request"));
         } catch (IOException e) {
             throw unreadable(e);
         }

@@ -7,6 +7,13 @@ import org.apache.jena.fuseki.servlets.ServletOps;
 
 /** The Graph Store Protocol, with Belfry's formats. The prefixes belong to the dataset, and outlive any one graph. */
 final class GraphStoreOperation extends GSP_RW {
+    private final Downloads downloads = new Downloads();
+
+    @Override
+    protected void doGet(HttpAction action) {
+        downloads.doGet(action);
+    }
+
     @Override
     protected void doPutPostQuads(HttpAction action, boolean replace) {
         Upload.toDataset(action, replace);

@@ -1,7 +1,5 @@
 package org.w3id.belfry.internal.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
 import java.util.Map;
 import org.apache.jena.atlas.lib.Pair;
@@ -26,7 +24,7 @@ final class QueryOperation extends SPARQL_QueryDataset {
 
     @Override
     protected void executeBody(HttpAction action) {
-        Replies.restating(() -> execute(new String(Body.whole(action, Limit.QUERY_SIZE), UTF_8), action));
+        Replies.restating(() -> execute(Body.text(action, Limit.QUERY_SIZE), action));
     }
 
     @Override
@@ -44,7 +42,7 @@ final class QueryOperation extends SPARQL_QueryDataset {
             Pair<DatasetGraph, Query> narrowed = decideDataset(action, query, "");
             QueryExecResult result = Requests.query(
                     narrowed.getRight(), narrowed.getLeft(), action.getContext(), Actions.timeLimit(action, timeLimit));
-            sendResults(action, result, query.getPrologue());
+            sendResults(action, Downloads.fitting(result, action), query.getPrologue());
         } finally {
             action.endRead();
         }

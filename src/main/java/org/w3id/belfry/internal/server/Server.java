@@ -17,6 +17,7 @@ import org.apache.jena.fuseki.server.DataAccessPoint;
 import org.apache.jena.fuseki.server.DataAccessPointRegistry;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
@@ -45,13 +46,13 @@ public final class Server implements AutoCloseable {
     private final String url;
     private final String dataset;
 
-    private Server(Settings settings, List<Path> files, Deque<Runnable> releases) throws IOException {
+    private Server(Settings settings, List<Path> files, @Nullable String base, Deque<Runnable> releases) throws IOException {
         this.releases = releases;
         // The likely faults come first, before anything is written: the port, then the files.
         ServerSocketChannel socket = Transport.listen(settings);
         releases.push(() -> IO.closeSilent(socket));
-        StartupFiles data = StartupFiles.read(files, settings.policy().limits());
-        Workload workload = new Workload(settings.policy());
+        StartupFiles data = StartupFiles.read(files, base, settings.policy().limits());
+        Workload workload = new Workload(settings.policy(), settings.timeLimit());
         releases.push(workload::close);
         Metrics metrics = new Metrics(workload);
         fuseki = build(settings, workload, metrics);
@@ -63,6 +64,11 @@ public final class Server implements AutoCloseable {
         Transport transport = new Transport(fuseki.getJettyServer(), socket, settings, metrics);
         releases.push(fuseki::stop);
         fuseki.start();
+        Preparation preparation = new Preparation(
+                registry.accessPoints().stream().map(point -> point.getDataService().getDataset()).toList(),
+                workload,
+                settings.timeLimit());
+        releases.push(preparation::await);
         releases.push(() -> {
             transport.drain(GRACE);
             workload.close();
@@ -77,10 +83,15 @@ public final class Server implements AutoCloseable {
 
     /** Loads the files into the main dataset, and starts to answer. */
     public static Server start(Settings settings, List<Path> files) {
+        return start(settings, files, null);
+    }
+
+    /** Starts with a namespace for the bare names of tables, or null for the standard one. */
+    public static Server start(Settings settings, List<Path> files, @Nullable String base) {
         Deque<Runnable> releases = new ArrayDeque<>();
         boolean started = false;
         try {
-            Server server = new Server(settings, files, releases);
+            Server server = new Server(settings, files, base, releases);
             started = true;
             return server;
         } catch (IOException | RuntimeIOException | JenaException e) {

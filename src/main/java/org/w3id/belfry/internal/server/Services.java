@@ -43,7 +43,7 @@ final class Services {
                 Operation.Upload,
                 new UploadOperation(),
                 Operation.GSP_R,
-                stock.findHandler(Operation.GSP_R),
+                new Downloads(),
                 Operation.Patch,
                 stock.findHandler(Operation.Patch),
                 Operation.PREFIXES_R,

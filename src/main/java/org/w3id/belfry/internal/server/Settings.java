@@ -13,7 +13,7 @@ import org.w3id.belfry.internal.sparql.Policy;
  * @param port 0 for any free one
  * @param folder where the data is kept; null to keep nothing after the server stops
  * @param config a Fuseki assembler file whose datasets take the place of {@code /kb}
- * @param timeLimit the longest that a query or an update may take; zero for no limit
+ * @param timeLimit the longest that a request may take; zero for no limit
  * @param requestLog a file, or {@code -} for standard error
  */
 public record Settings(

@@ -26,7 +26,7 @@ final class Supervised extends ActionService {
             if (!writes
                     || Access.onlyReads(action.getRequest())
                     || access.admitsChange(action.getRequest(), action.getResponse())) {
-                workload.run(action, () -> Replies.restating(() -> operation.process(action)));
+                Replies.restating(() -> workload.run(action, () -> Replies.restating(() -> operation.process(action))));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.time.Duration;
@@ -43,7 +45,7 @@ final class UpdateOperation extends SPARQL_Update {
             // The field of a form has been read already.
             InputStream whole = text instanceof ByteArrayInputStream
                     ? text
-                    : new ByteArrayInputStream(Body.whole(action, Limit.UPLOAD_SIZE));
+                    : new ByteArrayInputStream(Body.text(action, Limit.UPLOAD_SIZE).getBytes(UTF_8));
             UpdateRequest request = Requests.parseUpdate(whole, Fuseki.BaseParserSPARQL, using);
             Duration limit = Actions.timeLimit(action, timeLimit);
             Actions.write(action, () -> Requests.update(request, action.getActiveDSG(), action.getContext(), limit));

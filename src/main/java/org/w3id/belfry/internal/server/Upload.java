@@ -34,11 +34,18 @@ final class Upload {
     private final Budget budget;
     private final Batch batch;
     private final JsonArray warnings = new JsonArray();
+    private final Documents documents;
 
     private Upload(HttpAction action) {
         this.action = action;
         budget = Policy.budget(action.getContext());
         batch = new Batch(budget);
+        DatasetGraph dataset = action.getDataset();
+        Writers.awaitCompaction(dataset, budget);
+        documents = new Documents(
+                action.getRequestParameter(UploadParameters.BASE),
+                dataset.calculateRead(() -> dataset.prefixes().getMappingCopy()),
+                budget);
     }
 
     /** Stores the documents in the dataset, each statement in the graph that the document gives it. */
@@ -64,6 +71,7 @@ final class Upload {
         } catch (IOException e) {
             throw Body.unreadable(e);
         }
+        upload.documents.finish().forEach(upload.warnings::add);
         return upload;
     }
 
@@ -81,15 +89,15 @@ final class Upload {
         while (parts.hasNext()) {
             FileItemInput part = parts.next();
             if (part.isFormField()) {
-                throw Refusals.invalid("The form field \"" + part.getFieldName() + "\" is not a file.");
+                throw Refusals.invalid("The form field \"" + part.getFieldName() + "\" is not a file."
+                        + (UploadParameters.BASE.equals(part.getFieldName()) ? " Put ?base= in the address." : ""));
             }
             readDocument(part.getName(), part.getContentType(), part.getInputStream());
         }
     }
 
-    private void readDocument(String name, @Nullable String mediaType, InputStream bytes) {
-        Documents.read(name, mediaType, bytes, ActionLib.wholeRequestURL(action.getRequest()), batch, budget)
-                .forEach(warnings::add);
+    private void readDocument(String name, @Nullable String mediaType, InputStream bytes) throws IOException {
+        documents.add(name, mediaType, bytes, ActionLib.wholeRequestURL(action.getRequest()), batch);
     }
 
     private void storeInDataset(boolean replace) {

@@ -2,9 +2,16 @@ package org.w3id.belfry.internal.server;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
@@ -13,9 +20,13 @@ import org.apache.jena.web.HttpSC;
 import org.w3id.belfry.internal.limit.HeapWatch;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.sparql.Policy;
+import org.w3id.belfry.internal.sparql.Requests;
 import org.w3id.belfry.internal.store.Stores;
 
-/** The requests at work on the datasets. It bounds their number, and stops them when memory or the server's life ends. */
+/**
+ * The requests at work on the datasets. It bounds their number, and stops them when their time is up, when their client
+ * has left, and when memory or the server's life ends.
+ */
 final class Workload implements AutoCloseable {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -25,11 +36,15 @@ final class Workload implements AutoCloseable {
     /** An alarm that comes this soon after a refusal for memory was raised by the request that has just let go. */
     private static final long ECHO_NANOS = 500_000_000;
 
+    private static final long WATCH_MILLIS = 100;
+
     private static final class Job {
         final long thread = Thread.currentThread().getId();
         final long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
         final AtomicBoolean cancelled;
         volatile boolean outOfMemory;
+        volatile boolean late;
+        volatile boolean abandoned;
 
         Job(Context context) {
             cancelled = Context.getOrSetCancelSignal(context);
@@ -38,18 +53,31 @@ final class Workload implements AutoCloseable {
 
     private final Policy policy;
     private final Set<Job> jobs = new HashSet<>();
+    private final Set<Job> background = new HashSet<>();
+    private final Duration timeLimit;
+    private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, task -> {
+        Thread thread = new Thread(task, "belfry-watch");
+        thread.setDaemon(true);
+        return thread;
+    });
     private final HeapWatch heap;
     private volatile boolean closed;
     private volatile long lastRelief = System.nanoTime() - ECHO_NANOS;
 
-    Workload(Policy policy) {
+    Workload(Policy policy, Duration timeLimit) {
         this.policy = policy;
+        this.timeLimit = timeLimit;
+        clock.setRemoveOnCancelPolicy(true);
+        clock.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
         heap = new HeapWatch(this::stopGreediest);
     }
 
     /** Does the work of a request under the server's policy. Whatever ends it early becomes an HTTP refusal. */
     void run(HttpAction action, Runnable work) {
+        Duration time = Actions.timeLimit(action, timeLimit);
+        ClientConnection client = new ClientConnection(action.getRequest());
         Job job = admit(policy.into(action.getContext()));
+        Future<?> watch = watch(job, time, client);
         try {
             work.run();
         } catch (OutOfMemoryError e) {
@@ -59,11 +87,44 @@ final class Workload implements AutoCloseable {
                 refuseForMemory(action);
             } else if (closed && e.getRC() == HttpSC.SERVICE_UNAVAILABLE_503) {
                 ServletOps.error(e.getRC(), "The server is shutting down. The request has changed nothing.");
+            } else if (job.late && e.getRC() == HttpSC.SERVICE_UNAVAILABLE_503) {
+                ServletOps.error(e.getRC(), Requests.timedOut(time).getMessage());
+            } else if (job.abandoned && e.getRC() == HttpSC.SERVICE_UNAVAILABLE_503) {
+                ServletOps.error(e.getRC(), "The request was stopped, since its client has closed the connection.");
             }
             throw e;
         } finally {
+            watch.cancel(false);
             release(job);
         }
+    }
+
+    /** Does work that no request has asked for, in this thread. It takes no request's place, but is stopped as one is. */
+    void runInBackground(Context context, Runnable work) {
+        Job job = new Job(policy.into(context));
+        synchronized (this) {
+            background.add(job);
+            job.cancelled.set(closed);
+        }
+        try {
+            work.run();
+        } finally {
+            release(job);
+        }
+    }
+
+    private Future<?> watch(Job job, Duration time, ClientConnection client) {
+        long start = System.nanoTime();
+        boolean limited = !time.equals(Requests.UNLIMITED);
+        Runnable look = () -> {
+            job.late = limited && System.nanoTime() - start >= time.toNanos();
+            job.abandoned = client.hasLeft();
+            if (job.late || job.abandoned) {
+                job.cancelled.set(true);
+            }
+        };
+        long first = limited ? Math.min(WATCH_MILLIS, time.toMillis()) : WATCH_MILLIS;
+        return clock.scheduleWithFixedDelay(look, first, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** The caches may be what fills the heap, and an error in mid-step may have left one unsound. */
@@ -89,6 +150,7 @@ final class Workload implements AutoCloseable {
 
     private synchronized void release(Job job) {
         jobs.remove(job);
+        background.remove(job);
     }
 
     synchronized int size() {
@@ -102,7 +164,7 @@ final class Workload implements AutoCloseable {
         }
         Job greediest = null;
         long most = Runtime.getRuntime().maxMemory() / SUSPECT_SHARE;
-        for (Job job : jobs) {
+        for (Job job : all()) {
             long allocated = THREADS.getThreadAllocatedBytes(job.thread) - job.allocatedBefore;
             if (allocated > most) {
                 greediest = job;
@@ -120,6 +182,11 @@ final class Workload implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         heap.close();
-        jobs.forEach(job -> job.cancelled.set(true));
+        clock.shutdownNow();
+        all().forEach(job -> job.cancelled.set(true));
+    }
+
+    private List<Job> all() {
+        return Stream.concat(jobs.stream(), background.stream()).toList();
     }
 }

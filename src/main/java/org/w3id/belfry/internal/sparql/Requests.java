@@ -169,7 +169,8 @@ public final class Requests {
         }
     }
 
-    private static BelfryException timedOut(Duration timeLimit) {
+    /** The refusal of a request that has taken all of its time. */
+    public static BelfryException timedOut(Duration timeLimit) {
         String seconds =
                 BigDecimal.valueOf(timeLimit.toMillis(), 3).stripTrailingZeros().toPlainString();
         return new BelfryException(

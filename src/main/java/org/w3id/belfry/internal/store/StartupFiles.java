@@ -26,8 +26,10 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.thrift.ThriftRDF;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
 
 /**
@@ -47,15 +49,16 @@ public final class StartupFiles {
         this.budget = budget;
     }
 
-    /** Reads the files, and stores nothing yet. */
-    public static StartupFiles read(List<Path> paths, Budget budget) {
+    /** Reads the files, and stores nothing yet. The base is the namespace of bare names in tables, or null. */
+    public static StartupFiles read(List<Path> paths, @Nullable String base, Budget limits) {
+        Budget budget = limits.lifting(Limit.UPLOAD_STATEMENTS);
         StartupFiles read = new StartupFiles(budget);
-        for (Path path : paths) {
+        new Documents(base, Map.of(), budget).read(paths, path -> {
             Batch batch = new Batch(budget);
-            Documents.read(path, batch, budget);
             byte[] address = path.toAbsolutePath().normalize().toString().getBytes(StandardCharsets.UTF_8);
             read.files.put(UUID.nameUUIDFromBytes(address).toString(), batch);
-        }
+            return batch;
+        });
         return read;
     }
 

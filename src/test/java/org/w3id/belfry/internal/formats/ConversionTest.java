@@ -103,7 +103,6 @@ class ConversionTest {
                 network + "<< :A rdfs:subClassOf :B >> bel:probability 0.5 .", "out.xmlbif", "more than a network");
         assertRefused(network.replace("très", "très "), "out.xmlbif", "cannot hold");
         assertRefused(PREFIXES + ":g { :a :p :b }", "out.ttl", "named graphs");
-        assertRefused(PREFIXES + ":a :p :b {| bel:probability 0.5 |} .", "out.rdf", "RDF 1.2");
         assertRefused("<urn:a> <urn:p/1> <urn:b> .", "out.rdf", "cannot be written");
         assertRefused(Samples.BIF.replace("0.7", "0.9"), "out.ttl", "sums to 1.2");
         assertRefused(Samples.BIF, "out.docx", "extension");

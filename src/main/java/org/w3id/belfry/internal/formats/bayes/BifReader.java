@@ -13,6 +13,12 @@ public final class BifReader {
     /** States such as {@code <5}, {@code 12+} and {@code Asy/Patch} are written without quotes. */
     private static final Pattern WORD = Pattern.compile("(?:(?!//|/\\*)[^\\s\\h{}(),;|\"])++");
 
+    private static final String BOUND = "\\h*+[+-]?+(?:[\\d.]++(?:[eE][+-]?+\\d++)?+|(?i:inf(?:inity)?+))\\h*+";
+
+    /** A state may also hold an interval, such as {@code (40,65]} or {@code [0;1.5[}, or a remark in brackets. */
+    private static final Pattern STATE = Pattern.compile("(?:[(\\[\\]]" + BOUND + "[,;]" + BOUND
+            + "[)\\[\\]]|\\([^(){};\"\\r\\n]*+\\)|(?!//|/\\*)[^\\s\\h{}(),;|\"])++");
+
     private static final Pattern FUNCTION = Pattern.compile("function\\s++(?:max|or|plus)\\b");
     private static final Pattern COUNT = Pattern.compile("\\d{1,9}+");
     /** A property is free text: an address in it starts no comment, and a quote without a partner is a character. */
@@ -170,7 +176,7 @@ public final class BifReader {
         while (!in.accept(closer)) {
             int start = words.size();
             do {
-                words.add(name());
+                words.add(in.sees("\"") ? in.quoted('"') : in.expect(STATE, "a name"));
             } while (!in.accept(",") && !in.sees(closer));
             phrases.add(String.join(" ", words.subList(start, words.size())));
         }

@@ -12,6 +12,10 @@ import org.w3id.belfry.internal.formats.text.Source;
 /** Reads Hugin's NET language, as far as it describes one network of discrete chance nodes. */
 public final class HuginReader {
     private static final Pattern NAME = Pattern.compile("[^\\s\\h{}()|;=,\"%]++");
+    
+    /** aGrUM writes intervals such as {@code [0;1.5[} without quotes. */
+    private static final Pattern STATE = Pattern.compile("[\\[\\]][^\\s\\[\\]]++[\\[\\]](?=[\\s)])|" + NAME);
+
     private static final Pattern VALUE_PART = Pattern.compile("[^;{}\"%]++");
     private static final Pattern OTHER_KIND =
             Pattern.compile("(continuous|decision|utility|function|instance|temporal)\\b");
@@ -111,7 +115,7 @@ public final class HuginReader {
         List<String> items = new ArrayList<>();
         in.expect("(");
         while (!in.accept(")")) {
-            items.add(in.sees("\"") ? in.quoted('"') : in.expect(NAME, "a state or \")\""));
+            items.add(in.sees("\"") ? in.quoted('"') : in.expect(STATE, "a state or \")\""));
             in.accept(",");
         }
         in.expect(";");
@@ -152,9 +156,11 @@ public final class HuginReader {
                 line,
                 child,
                 parents,
-                (rows, states) -> normalised(
-                        data.isEmpty() ? Collections.nCopies(rows.count() * states.size(), BigDecimal.ONE) : data,
-                        states.size()));
+                (rows, states) -> {
+                    int needed = rows.count() * states.size();
+                    List<BigDecimal> weights = data.isEmpty() ? Collections.nCopies(needed, BigDecimal.ONE) : data;
+                    return weights.size() == needed ? normalised(weights, states.size()) : weights;
+                });
     }
 
     /** The brackets only group the numbers for the eye. */

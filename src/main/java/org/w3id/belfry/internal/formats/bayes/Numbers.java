@@ -15,6 +15,8 @@ final class Numbers {
             "[+-]?(?:\\d{1,400}+(?:\\.\\d{0,400}+)?+|\\.\\d{1,400}+)(?:[eE][+-]?0*\\d{1,3})?+(?![\\w.+-])");
 
     private static final Pattern WORD = Pattern.compile("[^\\s,]+");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(",\\d");
+    private static final String POINT = "A decimal comma, as in 0,3, is not read. Write a decimal point.";
     private static final BigDecimal TOLERANCE = new BigDecimal("0.01");
     private static final int LONGEST_PLAIN = 24;
 
@@ -24,7 +26,20 @@ final class Numbers {
         return in.sees(NUMBER);
     }
 
+    /** What to add to a message about numbers that are too many, since a comma also parts one number from the next. */
+    static String commaHint(List<BigDecimal> numbers, long needed) {
+        return numbers.size() > needed && numbers.stream().allMatch(number -> number.scale() <= 0) ? " " + POINT : "";
+    }
+
+    /** Refuses a comma that is left over from a number, in a format that parts numbers by spaces. */
+    static void refuseComma(Cursor in) {
+        if (in.sees(DECIMAL_COMMA)) {
+            throw in.invalid(POINT);
+        }
+    }
+
     static BigDecimal next(Cursor in) {
+        refuseComma(in);
         return new BigDecimal(in.expect(NUMBER, "a number")).stripTrailingZeros();
     }
 

@@ -62,7 +62,7 @@ final class RowTable implements NetBuilder.Table {
                 throw report.invalid(
                         row.line,
                         rows.describe(index, name) + " needs " + states.size() + " numbers, but has "
-                                + row.numbers.size() + ".");
+                                + row.numbers.size() + "." + Numbers.commaHint(row.numbers, states.size()));
             }
             net.checkRow(row.line, row.numbers, rows, index, name);
             table.addAll(row.numbers);

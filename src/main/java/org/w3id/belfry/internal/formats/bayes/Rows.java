@@ -45,4 +45,23 @@ record Rows(List<List<String>> parentStates) {
         }
         return table;
     }
+
+    /** The rows of a table that is written with the first parent changing fastest. */
+    List<BigDecimal> fromFirstFastest(List<BigDecimal> numbers, int states) {
+        if (numbers.size() != (long) count() * states) {
+            return numbers;
+        }
+        List<BigDecimal> table = new ArrayList<>(numbers.size());
+        for (int row = 0; row < count(); row++) {
+            int written = 0;
+            int rest = row;
+            for (int parent = parentStates.size() - 1; parent >= 0; parent--) {
+                int size = parentStates.get(parent).size();
+                written = written * size + rest % size;
+                rest /= size;
+            }
+            table.addAll(numbers.subList(written * states, (written + 1) * states));
+        }
+        return table;
+    }
 }

@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.formats.bayes;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,11 +16,17 @@ import org.w3id.belfry.internal.limit.Limit;
  * Reads the format of the UAI competitions. Variable 7 is named {@code x7}, and states are numbered from 0. A file
  * headed MARKOV is read if its factors are the tables of a Bayesian network, with the child last in every scope or, as
  * in the Promedus instances, first.
+ *
+ * <p>aGrUM and pgmpy write the numbers of a table in orders of their own, and are known by how they lay a file out.
  */
 public final class UaiReader {
     private static final Pattern COUNT = Pattern.compile("\\d{1,9}+(?![\\w.])");
     /** Rescaling a row of a Markov network changes its distribution, so only the rounding of six digits may pass. */
     private static final double MARKOV_TOLERANCE = 1e-5;
+
+    private static final Pattern AGRUM_SCOPE = Pattern.compile("(?m)^\\d++(?: \\d++)++   # ");
+    private static final Pattern PGMPY_LAYOUT = Pattern.compile(
+            "BAYES\\R\\d++\\R\\d++(?: \\d++)*+\\R\\d++\\R(?:\\d++(?: \\d++)++\\R)++(?:\\R\\d++\\R\\S++(?: \\S++)*+)++");
 
     private record Factor(int line, List<Integer> scope, List<BigDecimal> numbers) {
         int child(boolean first) {
@@ -60,7 +67,7 @@ public final class UaiReader {
                     header,
                     "The file is a Markov network and no Bayesian network: its factors are not one conditional table for each variable.");
         }
-        for (Factor factor : factors) {
+        for (Factor factor : markov ? factors : inStandardOrder(factors)) {
             int child = factor.child(childFirst);
             List<Integer> parents = new ArrayList<>(factor.scope);
             parents.remove(Integer.valueOf(child));
@@ -71,6 +78,44 @@ public final class UaiReader {
                     (rows, states) -> table(factor, childFirst));
         }
         return net.build();
+    }
+
+    private List<Factor> inStandardOrder(List<Factor> factors) {
+        List<Factor> pgmpy = factors.stream().map(factor -> firstFastest(factor, Rows.fromChildSlowest(factor.numbers, sizes.get(factor.child(false))))).toList();
+        if (AGRUM_SCOPE.matcher(source.text()).results().count() == factors.size()) {
+            List<Factor> agrum = factors.stream().map(factor -> firstFastest(factor, factor.numbers)).toList();
+            return reordered(factors, agrum, "aGrUM's, in which the first parent changes fastest");
+        } else if (pgmpy.equals(factors) || !sumToOne(pgmpy)) {
+            return factors;
+        } else if (!sumToOne(factors)) {
+            return reordered(factors, pgmpy, "pgmpy's, in which the child changes slowest and the first parent fastest");
+        } else if (PGMPY_LAYOUT.matcher(source.text()).matches()) {
+            throw source.invalid(0, "The file is laid out as pgmpy's are, and its tables fit both pgmpy's order and the standard"
+                    + " one. Save the network as BIF or, if the order is the standard one, end the file with a line break.");
+        }
+        return factors;
+    }
+
+    private List<Factor> reordered(List<Factor> written, List<Factor> meant, String order) {
+        if (!meant.equals(written)) {
+            source.report().warn(0, "The tables are read as " + order + ".");
+        }
+        return meant;
+    }
+
+    private Factor firstFastest(Factor factor, List<BigDecimal> numbers) {
+        Rows rows = new Rows(factor.scope.subList(0, factor.scope.size() - 1).stream()
+                .map(parent -> Collections.nCopies(sizes.get(parent), ""))
+                .toList());
+        return new Factor(factor.line, factor.scope, rows.fromFirstFastest(numbers, sizes.get(factor.child(false))));
+    }
+
+    private boolean sumToOne(List<Factor> factors) {
+        return factors.stream().allMatch(factor -> {
+            int states = sizes.get(factor.child(false));
+            return IntStream.range(0, factor.numbers.size() / states)
+                    .allMatch(row -> Numbers.isNearOne(Numbers.sum(factor.numbers.subList(row * states, (row + 1) * states))));
+        });
     }
 
     private void variables() {
@@ -148,6 +193,7 @@ public final class UaiReader {
     }
 
     private int count(String what) {
+        Numbers.refuseComma(in);
         return Integer.parseInt(in.expect(COUNT, what));
     }
 

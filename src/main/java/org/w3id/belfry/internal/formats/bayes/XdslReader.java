@@ -3,12 +3,16 @@ package org.w3id.belfry.internal.formats.bayes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.w3id.belfry.internal.formats.text.Element;
 import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.formats.text.Xml;
 
 /** Reads GeNIe's XDSL: nodes with a table, deterministic nodes and noisy-MAX nodes. */
 public final class XdslReader {
+    private static final Pattern AGRUM = Pattern.compile("aGrUM (\\d{1,4})\\.(\\d{1,4}).*");
+
     private XdslReader() {}
 
     /** The network of an XDSL file. */
@@ -27,7 +31,9 @@ public final class XdslReader {
             List<String> states =
                     node.children("state").stream().map(XdslReader::id).toList();
             net.variable(node.line(), name, null, states);
-            net.table(node.line(), name, parents, table);
+            net.table(node.line(), name, parents, parents.size() > 1 && isByAgrum(root)
+                    ? (rows, own) -> rows.fromFirstFastest(table.numbers(rows, own), own.size())
+                    : table);
         }
         return net.build();
     }
@@ -60,6 +66,24 @@ public final class XdslReader {
             states.forEach(state -> table.add(state.equals(result) ? BigDecimal.ONE : BigDecimal.ZERO));
         }
         return table;
+    }
+
+    /** In aGrUM's tables the first parent changes fastest, against the format. A later version may have mended that. */
+    private static boolean isByAgrum(Element root) {
+        for (Element extensions : root.children("extensions")) {
+            for (Element genie : extensions.children("genie")) {
+                Matcher version = AGRUM.matcher(genie.attribute("app").orElse(""));
+                if (version.matches()) {
+                    int major = Integer.parseInt(version.group(1));
+                    if (major > 2 || (major == 2 && Integer.parseInt(version.group(2)) > 3)) {
+                        throw genie.invalid("aGrUM up to 2.3 lists parents in another order than its XDSL tables use, and"
+                                + " the order of " + version.group() + " is not known. Save the network as BIF.");
+                    }
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static String id(Element element) {

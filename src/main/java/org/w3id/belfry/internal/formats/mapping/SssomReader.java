@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.system.StreamRDF;
+import org.w3id.belfry.internal.formats.table.Dialect;
 import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.rdf.Cell;
 
@@ -66,7 +67,7 @@ public final class SssomReader {
         Heading heading = heading(source)
                 .orElseThrow(() ->
                         source.invalid(0, "An SSSOM table needs the columns subject_id, predicate_id and object_id."));
-        SssomHeader header = SssomHeader.read(source.text().substring(0, heading.start()), heading.delimiter());
+        SssomHeader header = SssomHeader.read(source.text().substring(0, heading.start()), heading.delimiter(), source.surroundings().metadata());
         new TreeMap<>(header.prefixes()).forEach((prefix, namespace) -> {
             if (!SssomHeader.BUILT_IN.containsKey(prefix) && prefix.matches("[A-Za-z](?:[\\w.-]*\\w)?")) {
                 out.prefix(prefix, namespace);
@@ -81,13 +82,18 @@ public final class SssomReader {
             String line = lines.group();
             if (!NO_ROW.matcher(line).matches()) {
                 Matcher names = HEADING.matcher(line);
-                if (names.find() && !line.contains(":")) {
+                if (names.find() && (!line.contains(":") || isHeadingWithColon(line))) {
                     return Optional.of(new Heading(lines.start(), names.group(1).charAt(0)));
                 }
                 title++;
             }
         }
         return Optional.empty();
+    }
+
+    /** Such as the one that pandas gives a column of row numbers. A line of Turtle or JSON has colons too. */
+    private static boolean isHeadingWithColon(String line) {
+        return !line.contains("{") && !line.contains("<") && line.contains(PREDICATE) && line.contains(OBJECT);
     }
 
     private static List<Row> rows(Source source, Heading heading) {
@@ -143,11 +149,17 @@ public final class SssomReader {
                 .toList();
         for (String name : List.of(SUBJECT, PREDICATE, OBJECT, CONFIDENCE, Cell.MODIFIER)) {
             int count = Collections.frequency(names, name);
-            if (count > 1 || (count == 0 && name.endsWith("_id"))) {
+            if (count > 1 || (count == 0 && name.endsWith("_id") && !mayBeLiteral(name, names))) {
                 throw source.invalid(first.line(), "The table needs one column " + name + ", but has " + count + ".");
             }
         }
         rows.subList(1, rows.size()).forEach(row -> add(columns(names, row), row.line()));
+    }
+
+    /** A table that maps only literals has their labels, and may have no column for identifiers. */
+    private boolean mayBeLiteral(String column, List<String> names) {
+        String type = column.replace("_id", "_type");
+        return !column.equals(PREDICATE) && (names.contains(type) || header.metadata().containsKey(type));
     }
 
     private Map<String, String> columns(List<String> names, Row row) {
@@ -174,13 +186,24 @@ public final class SssomReader {
         String modifier = columns.getOrDefault(Cell.MODIFIER, "Not");
         if (!modifier.equalsIgnoreCase("Not")) {
             throw source.invalid(line, "The predicate_modifier \"" + modifier + "\" is neither empty nor Not.");
-        } else if (columns.containsValue("sssom:NoTermFound") || columns.containsValue("rdfs literal")) {
-            source.report().warn(line, "The row maps no two entities, and is left out.");
+        }
+        for (String type : Cell.TYPES) {
+            String shared = header.metadata().get(type);
+            if (shared != null) {
+                columns.putIfAbsent(type, shared);
+            }
+        }
+        if (Cell.TYPES.stream().anyMatch(type -> columns.getOrDefault(type, "").matches("(?i)rdfs\\W?literal"))) {
+            source.report().warn(line, "The row maps no two entities but a literal, and is left out.");
             return;
         }
         String subject = iri(columns, SUBJECT, line);
         Node relation = NodeFactory.createURI(iri(columns, PREDICATE, line));
         String object = iri(columns, OBJECT, line);
+        if (Cell.isNoTerm(subject) || Cell.isNoTerm(object)) {
+            source.report().warn(line, "The row maps no two entities, and is left out.");
+            return;
+        }
         String confidence = columns.remove(CONFIDENCE);
         triples.cell(subject, relation, object, confidence == null ? null : number(confidence, line), columns);
     }
@@ -199,17 +222,13 @@ public final class SssomReader {
             throw source.invalid(
                     line,
                     "The prefix of the " + column + " \"" + name + "\" is not in the curie_map. The map must stand"
-                            + " above the table, with # before each of its lines.");
+                            + " above the table, with # before each of its lines, or in a .yml file of the same name.");
         }
         return namespace == null ? name : namespace + name.substring(colon + 1);
     }
 
-    /** No confidence reaches a thousand, so a comma can only be a decimal one. */
     private BigDecimal number(String text, long line) {
-        if (!text.matches("\\+?(?:\\d{1,400}[.,]?\\d{0,400}|[.,]\\d{1,400})(?:[eE][+-]?\\d{1,3})?\\p{Z}?%?")) {
-            throw source.invalid(line, "The confidence \"" + text + "\" is not a number of at least 0.");
-        }
-        BigDecimal number = new BigDecimal(text.replace(',', '.').replaceAll("[\\p{Z}%]", ""));
-        return text.endsWith("%") ? number.movePointLeft(2) : number;
+        return Dialect.number(text)
+                .orElseThrow(() -> source.invalid(line, "The confidence \"" + text + "\" is not a number of at least 0."));
     }
 }

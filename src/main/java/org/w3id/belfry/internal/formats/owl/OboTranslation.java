@@ -25,11 +25,13 @@ import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.rdf.Bel;
 
 /**
- * The standard translation of OBO to OWL, except that a qualifier named by an IRI or by a known prefix keeps that IRI.
+ * The standard translation of OBO to OWL, with each {@code idspace}. A qualifier named by an IRI or by a known prefix keeps that IRI.
  * So {@code is_a: X:2 {bel:probability="0.6"}} is a labelled axiom.
  */
 final class OboTranslation extends OWLAPIObo2Owl {
     private static final Pattern INSTANCE = Pattern.compile("(?m)^[ \\t]*+\\[Instance]");
+
+    private static final String FOUNDRY = "http://purl.obolibrary.org/obo/";
 
     private final Source source;
     private final Map<String, String> namespaces = new HashMap<>(Map.of("bel", Bel.NS));
@@ -50,7 +52,7 @@ final class OboTranslation extends OWLAPIObo2Owl {
         }
         OBODoc document;
         try {
-            document = new OBOFormatParser().parse(source.reader());
+            document = new OBOFormatParser().parse(OboLines.mended(source).reader());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -61,7 +63,7 @@ final class OboTranslation extends OWLAPIObo2Owl {
         }
         translation.convert(document, ontology);
         FunctionalSyntaxDocumentFormat format = new FunctionalSyntaxDocumentFormat();
-        format.setPrefix("obo:", "http://purl.obolibrary.org/obo/");
+        format.setPrefix("obo:", FOUNDRY);
         format.setPrefix("oboInOwl:", "http://www.geneontology.org/formats/oboInOwl#");
         translation.namespaces.forEach((prefix, namespace) -> format.setPrefix(prefix + ":", namespace));
         return format;
@@ -87,8 +89,20 @@ final class OboTranslation extends OWLAPIObo2Owl {
         return super.trTypedefFrame(relation);
     }
 
+    /** The OWL API reads the header's idspace lines, but does not use them. */
     @Override
-    protected OWLAnnotationProperty trTagToAnnotationProp(String tag) {
+    public IRI loadOboToIRI(String id, boolean oboInOwlDefault) {
+        int colon = id.indexOf(':');
+        String namespace = colon < 0 ? null : namespaces.get(id.substring(0, colon));
+        // The Foundry's own namespaces keep the standard translation, which has a rule for odd local names.
+        return namespace == null || namespace.equals(FOUNDRY + id.substring(0, colon) + "_") || id.contains(" ")
+                ? super.loadOboToIRI(id, oboInOwlDefault)
+                : IRI.create(namespace + id.substring(colon + 1));
+    }
+
+    @Override
+    protected OWLAnnotationProperty trTagToAnnotationProp(String written) {
+        String tag = written.strip();
         if (tag.startsWith("http://") || tag.startsWith("https://")) {
             return OWL.getOWLAnnotationProperty(IRI.create(tag));
         }

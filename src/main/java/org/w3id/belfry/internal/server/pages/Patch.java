@@ -14,6 +14,16 @@ record Patch(String script, String stock, String replacement) {
     private static final String UPLOAD = "/static/Upload-bqU9xqwB.js";
     private static final String EDITOR = "/static/Query-Dz-zoSFH.js";
 
+    /** What became of one file of the upload tab. */
+    private static final String OUTCOME = """
+            ({error, success, response: reply}) => {
+              if (error) {
+                return typeof reply == 'string' && reply ? 'Nothing was loaded. ' + reply : `The upload has failed (${error}).`;
+              }
+              const named = reply.quadCount ? `, ${reply.quadCount} of them in named graphs` : '';
+              return success ? [`Triples uploaded: ${reply.count}${named}`, ...(reply.warnings ?? [])].join('\\n') : '';
+            }""";
+
     static final List<String> SCRIPTS = List.of(FRAME, TABS, UPLOAD, EDITOR);
 
     static List<Patch> all() {
@@ -35,6 +45,18 @@ record Patch(String script, String stock, String replacement) {
                         UPLOAD,
                         ".catch(n=>qn(this,n))",
                         ".catch(n=>{const why=t.get(e).response;qn(this,typeof why==\"string\"?why:n)})"),
+                // It counts only the triples of the default graph, and shows 0 for a refusal too.
+                new Patch(
+                        UPLOAD,
+                        "t[14]||(t[14]=C(\"span\",{class:\"small\"},\"Triples uploaded:\u00a0\",-1)),"
+                                + "m.item.response.tripleCount?(xe(),Ve(\"span\",Ea,ve(m.item.response.tripleCount),1))"
+                                + ":(xe(),Ve(\"span\",ga,\"0\"))",
+                        "C('div',{class:'small upload-outcome',role:'status',style:'white-space:pre-line;"
+                                + "overflow-wrap:anywhere'},ve((" + OUTCOME + ")(m.item)),1)"),
+                new Patch(
+                        UPLOAD,
+                        "You may upload any RDF format, such as Turtle, RDF/XML or TRiG.",
+                        "You may upload RDF, OWL, OBO, Bayesian networks, mappings, and tables of facts in CSV or TSV."),
                 // The editor starts with Belfry's examples and prefixes,
                 before(EDITOR, "const SELECT_TRIPLES_QUERY=", "const BELFRY=" + EditorSettings.json() + ";"),
                 before(EDITOR, "{value:SELECT_TRIPLES_QUERY,", "...BELFRY.queries,"),

@@ -6,6 +6,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
-/** Answers a GET of a query endpoint that has no parameters, as SPARQL 1.1 Service Description asks. */
+/** Answers a GET of a query endpoint that has no parameters, as SPARQL 1.1 Service Description asks, and any HEAD. */
 final class ServiceDescription implements Filter {
     private static final String SD = "http://www.w3.org/ns/sparql-service-description#";
     private static final String FORMATS = "http://www.w3.org/ns/formats/";
@@ -52,6 +53,15 @@ final class ServiceDescription implements Filter {
             throws IOException, ServletException {
         HttpServletRequest request = (HttpServletRequest) plainRequest;
         HttpServletResponse response = (HttpServletResponse) plainResponse;
+        if (request.getMethod().equals("HEAD") && isQueryEndpoint(request)) {
+            // Jetty still knows the method, and leaves the body out.
+            request = new HttpServletRequestWrapper(request) {
+                @Override
+                public String getMethod() {
+                    return "GET";
+                }
+            };
+        }
         if (!request.getMethod().equals("GET") || request.getQueryString() != null || !isQueryEndpoint(request)) {
             chain.doFilter(request, response);
             return;

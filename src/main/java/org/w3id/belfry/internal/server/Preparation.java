@@ -1,0 +1,75 @@
+package org.w3id.belfry.internal.server;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.fuseki.Fuseki;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.util.Context;
+import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.sparql.Requests;
+import org.w3id.belfry.internal.store.Store;
+import org.w3id.belfry.internal.store.Stores;
+
+/** Reads the knowledge bases after a start, so that the first question need not. Plain SPARQL answers meanwhile. */
+final class Preparation {
+    /** An event needs only the knowledge base. */
+    private static final String READ = "ASK { 'true' belf:probability ?p }";
+
+    /** A consequence needs an engine too. */
+    private static final String INDEX = "ASK { 'consistent' belf:probability ?p }";
+
+    private static final Duration LAST_POLL = Duration.ofSeconds(1);
+
+    private final Workload workload;
+    private final Duration timeLimit;
+    private final Thread thread;
+
+    /** Starts on the datasets that keep their knowledge base from one query to the next. */
+    Preparation(List<DatasetGraph> datasets, Workload workload, Duration timeLimit) {
+        this.workload = workload;
+        this.timeLimit = timeLimit;
+        List<DatasetGraph> filled = datasets.stream()
+                .filter(dataset -> dataset instanceof Store && !dataset.calculateRead(() -> isEmpty(dataset)))
+                .toList();
+        thread = new Thread(() -> filled.forEach(this::prepare), "belfry-prepare");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static boolean isEmpty(DatasetGraph dataset) {
+        return !dataset.contains(Node.ANY, Node.ANY, Node.ANY, Node.ANY);
+    }
+
+    /** Reading may take longer than any one request is allowed to. Reasoning may never end, so it keeps to the limit. */
+    private void prepare(DatasetGraph dataset) {
+        Context context = Context.mergeCopy(ARQ.getContext(), dataset.getContext());
+        try {
+            workload.runInBackground(context, () -> dataset.executeRead(() -> {
+                ask(READ, dataset, context, Requests.UNLIMITED);
+                ask(INDEX, dataset, context, timeLimit);
+            }));
+        } catch (BelfryException e) {
+            Fuseki.serverLog.debug("The first question will meet this refusal too", e);
+        } catch (OutOfMemoryError e) {
+            Stores.forget(dataset);
+        }
+    }
+
+    private static void ask(String query, DatasetGraph dataset, Context context, Duration time) {
+        Requests.query(
+                Requests.parseQuery(query, Fuseki.BaseParserSPARQL, Map.of("belf", Bel.FUNCTION_NS)), dataset, context, time);
+    }
+
+    /** Gives the work, which has been stopped, a moment to leave its transaction. */
+    void await() {
+        try {
+            thread.join(LAST_POLL.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
