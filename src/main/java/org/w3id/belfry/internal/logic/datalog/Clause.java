@@ -133,6 +133,17 @@ public final class Clause {
                                 && atom.terms().distinct().count() == atom.arity());
     }
 
+    /** Whether it says in every world that one predicate of one or two arguments implies another, or its inverse. */
+    public boolean isRenaming() {
+        return isCertain()
+                && isUniform(constant -> true)
+                && body.size() == 1
+                && variables == body.get(0).arity()
+                && variables == head.get(0).arity()
+                && body.get(0).firstConstant() == Tuple.ANY
+                && (variables == 1 || variables == 2);
+    }
+
     @SuppressWarnings("ReferenceEquality") // Tests have no other equality.
     private boolean isGuarded() {
         return guard != UNGUARDED;

@@ -128,12 +128,40 @@ public final class Database {
     public void derivations(Tuple atom, BiConsumer<Production, int[]> sink, Budget budget) {
         Join.Source source = source(budget);
         for (Production production : rules.productions(atom)) {
+            if (isUnsupported(production, atom, budget)) {
+                continue;
+            }
             Predicate<int[]> each = binding -> {
                 sink.accept(production, binding);
                 return true;
             };
             new Join(production.clause(), source, each, budget).into(production.head(), atom);
         }
+    }
+
+    /** Whether some predicate of the clause's body is known to have no atoms. */
+    public boolean isIdle(Clause clause, Budget budget) {
+        return clause.body().stream()
+                .map(atom -> whole(atom.predicate(), budget))
+                .anyMatch(table -> table != null && table.size() == 0);
+    }
+
+    /**
+     * A test that spares most joins: whether the body has a predicate that says nothing of the atom's first constant.
+     * A class high in a hierarchy has hundreds of clauses, and few apply to any one individual.
+     */
+    private boolean isUnsupported(Production production, Tuple atom, Budget budget) {
+        List<Tuple> body = production.clause().body();
+        for (int place = 0; atom.arity() > 0 && place < body.size(); place++) {
+            Tuple condition = body.get(place);
+            for (int column = 0; column < condition.arity(); column++) {
+                Table table = condition.term(column) == production.head().term(0) ? whole(condition.predicate(), budget) : null;
+                if (table != null && !table.has(column, atom.term(0))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Join.Source source(Budget budget) {

@@ -192,6 +192,10 @@ public final class Table {
         return IntArrayList.wrap(rows);
     }
 
+    boolean has(int column, int constant) {
+        return arity == 1 ? find(new int[] {constant}) != ABSENT : count(column, constant) > 0;
+    }
+
     /** How many rows have the constant in the column. */
     public int count(int column, int constant) {
         return size == 0 ? 0 : index(column).count(constant);

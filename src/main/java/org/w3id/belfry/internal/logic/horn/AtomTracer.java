@@ -43,8 +43,10 @@ final class AtomTracer {
     private final FactTables facts;
     private final IntSet structural;
     private final Labels labels;
+    private final Aliases aliases;
 
-    AtomTracer(Database database, FactTables facts, IntSet structural, Labels labels) {
+    AtomTracer(Database database, FactTables facts, IntSet structural, Aliases aliases, Labels labels) {
+        this.aliases = aliases;
         this.database = database;
         this.facts = facts;
         this.structural = structural;
@@ -56,6 +58,10 @@ final class AtomTracer {
         if (database.rules().productions(atom.predicate()).isEmpty()) {
             return facts.label(atom, labels);
         }
+        List<Aliases.Source> sources = labels.areStated() ? aliases.sources(atom.predicate(), budget) : List.of();
+        if (!sources.isEmpty()) {
+            return stated(atom, sources);
+        }
         Table table = database.table(atom, budget);
         int row = table.find(atom);
         if (row == Table.ABSENT) {
@@ -64,6 +70,17 @@ final class AtomTracer {
         return (labels.areStated() && table.isCertain(row)) || structural.contains(atom.predicate())
                 ? Formula.Constant.TRUE
                 : new Traced(this, atom);
+    }
+
+    private Formula stated(Tuple atom, List<Aliases.Source> sources) {
+        Formula any = Formula.Constant.FALSE;
+        for (Aliases.Source source : sources) {
+            Formula label = facts.label(source.of(atom), labels);
+            if (label != Formula.Constant.FALSE) {
+                any = any == Formula.Constant.FALSE ? label : Formula.or(List.of(any, label));
+            }
+        }
+        return any;
     }
 
     private List<Inference> inferences(Tuple atom, Budget budget) {
@@ -76,18 +93,22 @@ final class AtomTracer {
         return inferences;
     }
 
+    /** A premise that is only stated counts as part of the label, so that a rule about paths gives a graph. */
     private void add(Clause clause, int[] binding, Tuple conclusion, List<Inference> inferences, Budget budget) {
+        LabelledAxiom axiom = clause.origin().axiom();
+        Formula label = axiom == null ? Formula.Constant.TRUE : labels.of(axiom);
         List<Formula> premises = new ArrayList<>(clause.body().size());
         for (Tuple pattern : clause.body()) {
             Tuple atom = pattern.under(binding);
             Formula premise = atom.equals(conclusion) ? Formula.Constant.FALSE : lineage(atom, budget);
             if (premise == Formula.Constant.FALSE) {
                 return;
-            } else if (premise != Formula.Constant.TRUE) {
+            } else if (premise instanceof Traced) {
                 premises.add(premise);
+            } else if (premise != Formula.Constant.TRUE) {
+                label = label == Formula.Constant.TRUE ? premise : Formula.and(List.of(label, premise));
             }
         }
-        LabelledAxiom axiom = clause.origin().axiom();
-        inferences.add(new Inference(axiom == null ? Formula.Constant.TRUE : labels.of(axiom), premises));
+        inferences.add(new Inference(label, premises));
     }
 }

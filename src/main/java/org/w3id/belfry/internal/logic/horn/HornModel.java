@@ -28,6 +28,7 @@ record HornModel(
         FactTables facts,
         Database lower,
         Database upper,
+        Aliases aliases,
         Coverage coverage) {
     /** So many derived atoms for each fact are ordinary, and do not count against the limit. */
     private static final long ATOMS_A_FACT = 10;
@@ -55,7 +56,7 @@ record HornModel(
         }
         Coverage.Dependencies dependencies = new Coverage.Dependencies(upper.rules(), program.incompleteness());
         return new HornModel(
-                ontology, program, facts, lower, upper, new Coverage(dependencies, lower, upper, bounding));
+                ontology, program, facts, lower, upper, new Aliases(lower, facts), new Coverage(dependencies, lower, upper, bounding));
     }
 
     static Database.Policy policy(Facts facts) {
@@ -63,7 +64,7 @@ record HornModel(
     }
 
     AtomTracer tracer(Labels labels) {
-        return new AtomTracer(lower, facts, program.structural(), labels);
+        return new AtomTracer(lower, facts, program.structural(), aliases, labels);
     }
 
     /** The database that holds at least what is entailed, at a level that is not unknown. */

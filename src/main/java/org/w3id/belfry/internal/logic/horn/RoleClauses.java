@@ -112,6 +112,7 @@ final class RoleClauses {
         return List.of(
                 Clause.of(origin, new Tuple(path, X, Y), new Tuple(step, X, Y)),
                 Clause.of(origin, new Tuple(path, X, Z), new Tuple(path, X, Y), new Tuple(step, Y, Z))
+                        .where(binding -> binding[~X] != binding[~Y])
                         .reversible(new Tuple(step, X, Y), new Tuple(path, Y, Z)));
     }
 
