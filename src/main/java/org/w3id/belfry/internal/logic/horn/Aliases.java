@@ -11,14 +11,19 @@ import org.w3id.belfry.internal.logic.datalog.Production;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
- * Finds the predicates whose atoms are just a few facts under another name, as by a subproperty or an inverse. Their
- * lineage is the labels of those facts, with none of the cycles that the clauses have. Safe to share between threads.
+ * Finds the predicates whose atoms are just those of a few others under another name, as by a subclass, a subproperty
+ * or an inverse. Their lineage needs no atom of its own, and has none of the cycles that the clauses have. Safe to share
+ * between threads.
  */
 final class Aliases {
     private static final int MOST_SOURCES = 16;
 
-    /** The facts of a predicate, perhaps with their two arguments exchanged. */
-    record Source(int predicate, boolean isReversed) {
+    /**
+     * The atoms of a predicate, perhaps with their two arguments exchanged.
+     *
+     * @param isStated whether only its facts are meant, since all else that it has is from other sources
+     */
+    record Source(int predicate, boolean isReversed, boolean isStated) {
         Tuple of(Tuple atom) {
             return isReversed ? new Tuple(predicate, atom.term(1), atom.term(0)) : atom.withPredicate(predicate);
         }
@@ -26,9 +31,11 @@ final class Aliases {
 
     private final Database database;
     private final FactTables facts;
+    private final IntSet structural;
     private final AtomicReferenceArray<@Nullable List<Source>> sources;
 
-    Aliases(Database database, FactTables facts) {
+    Aliases(Database database, FactTables facts, IntSet structural) {
+        this.structural = structural;
         this.database = database;
         this.facts = facts;
         sources = new AtomicReferenceArray<>(database.rules().size());
@@ -45,27 +52,35 @@ final class Aliases {
     }
 
     private List<Source> find(int predicate, Budget budget) {
-        List<Source> found = new ArrayList<>(List.of(new Source(predicate, false)));
-        for (int i = 0; i < found.size(); i++) {
+        List<Source> found = new ArrayList<>(List.of(new Source(predicate, false, isAlias(predicate, budget))));
+        for (int i = 0; i < found.size() && found.size() <= MOST_SOURCES; i++) {
             Source source = found.get(i);
-            for (Production production : database.rules().productions(source.predicate())) {
-                Clause clause = production.clause();
-                if (database.isIdle(clause, budget)) {
-                    continue;
-                } else if (!clause.isRenaming() || found.size() > MOST_SOURCES) {
-                    return List.of();
-                }
-                Tuple from = clause.body().get(0);
+            for (Production production : source.isStated() ? active(source.predicate(), budget) : List.<Production>of()) {
+                Tuple from = production.clause().body().get(0);
                 Source lower = new Source(
                         from.predicate(),
-                        source.isReversed() != (from.term(0) != production.head().term(0)));
+                        source.isReversed() != (from.term(0) != production.head().term(0)),
+                        isAlias(from.predicate(), budget));
                 if (!found.contains(lower)) {
                     found.add(lower);
                 }
             }
         }
-        return found.stream()
-                .filter(source -> facts.table(source.predicate()).size() > 0)
+        return found.size() > MOST_SOURCES || !found.get(0).isStated()
+                ? List.of()
+                : found.stream()
+                        .filter(source -> !source.isStated() || facts.table(source.predicate()).size() > 0)
+                        .toList();
+    }
+
+    private boolean isAlias(int predicate, Budget budget) {
+        return !structural.contains(predicate)
+                && active(predicate, budget).stream().allMatch(way -> way.clause().isRenaming());
+    }
+
+    private List<Production> active(int predicate, Budget budget) {
+        return database.rules().productions(predicate).stream()
+                .filter(way -> !database.isIdle(way.clause(), budget))
                 .toList();
     }
 }

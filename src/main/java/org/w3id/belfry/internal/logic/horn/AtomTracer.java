@@ -59,9 +59,10 @@ final class AtomTracer {
             return facts.label(atom, labels);
         }
         List<Aliases.Source> sources = labels.areStated() ? aliases.sources(atom.predicate(), budget) : List.of();
-        if (!sources.isEmpty()) {
-            return stated(atom, sources);
-        }
+        return sources.isEmpty() ? derived(atom, budget) : renamed(atom, sources, budget);
+    }
+
+    private Formula derived(Tuple atom, Budget budget) {
         Table table = database.table(atom, budget);
         int row = table.find(atom);
         if (row == Table.ABSENT) {
@@ -72,10 +73,10 @@ final class AtomTracer {
                 : new Traced(this, atom);
     }
 
-    private Formula stated(Tuple atom, List<Aliases.Source> sources) {
+    private Formula renamed(Tuple atom, List<Aliases.Source> sources, Budget budget) {
         Formula any = Formula.Constant.FALSE;
         for (Aliases.Source source : sources) {
-            Formula label = facts.label(source.of(atom), labels);
+            Formula label = source.isStated() ? facts.label(source.of(atom), labels) : derived(source.of(atom), budget);
             if (label != Formula.Constant.FALSE) {
                 any = any == Formula.Constant.FALSE ? label : Formula.or(List.of(any, label));
             }
@@ -103,7 +104,7 @@ final class AtomTracer {
             Formula premise = atom.equals(conclusion) ? Formula.Constant.FALSE : lineage(atom, budget);
             if (premise == Formula.Constant.FALSE) {
                 return;
-            } else if (premise instanceof Traced) {
+            } else if (premise.mentions(Traced.class)) {
                 premises.add(premise);
             } else if (premise != Formula.Constant.TRUE) {
                 label = label == Formula.Constant.TRUE ? premise : Formula.and(List.of(label, premise));

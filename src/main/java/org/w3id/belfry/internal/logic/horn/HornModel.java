@@ -56,7 +56,7 @@ record HornModel(
         }
         Coverage.Dependencies dependencies = new Coverage.Dependencies(upper.rules(), program.incompleteness());
         return new HornModel(
-                ontology, program, facts, lower, upper, new Aliases(lower, facts), new Coverage(dependencies, lower, upper, bounding));
+                ontology, program, facts, lower, upper, new Aliases(lower, facts, program.structural()), new Coverage(dependencies, lower, upper, bounding));
     }
 
     static Database.Policy policy(Facts facts) {

@@ -84,6 +84,7 @@ final class RoleClauses {
         transitive.forEach(this::close);
         IntSet closed = new IntLinkedOpenHashSet();
         transitive.keySet().forEach(each -> above(each).forEach(role -> closed.add(role.predicate())));
+        closed.removeIf(this::isSurelyTransitive);
         closed.forEach(each -> pass(HornForm.ANY_AXIOM, new Tuple(each, X, Y), new Tuple(out.step(each), X, Y)));
         form.only.forEach(this::add);
     }
@@ -101,7 +102,9 @@ final class RoleClauses {
             hierarchy
                     .stepsFrom(role)
                     .forEach(step -> pass(step.origin(), under(predicate, step.sup()), under(predicate, role)));
-            if (needsPathsOf(predicate, role)) {
+            if (role.equals(new HornRole(predicate, false)) && isSurelyTransitive(predicate)) {
+                pass(source, role.between(X, Y), new Tuple(path, X, Y));
+            } else if (needsPathsOf(predicate, role)) {
                 pass(source, role.between(X, Y), under(predicate, role), new Tuple(path, X, Y));
             }
         }
@@ -118,9 +121,11 @@ final class RoleClauses {
 
     /** A role that is transitive itself has the lower one's steps among its own, and so its paths too. */
     private boolean needsPathsOf(int predicate, HornRole role) {
-        return role.predicate() == predicate
-                ? !role.isInverse()
-                : transitive.getOrDefault(role.predicate(), List.of()).stream().noneMatch(premises::take);
+        return role.predicate() == predicate ? !role.isInverse() : !isSurelyTransitive(role.predicate());
+    }
+
+    private boolean isSurelyTransitive(int predicate) {
+        return transitive.getOrDefault(predicate, List.of()).stream().anyMatch(premises::take);
     }
 
     /** Adds the clauses for A ⊑ ∀r.B. */
