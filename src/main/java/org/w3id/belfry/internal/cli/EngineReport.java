@@ -1,5 +1,16 @@
 package org.w3id.belfry.internal.cli;
 
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.kb.syntax.Lexicon;
+import org.w3id.belfry.internal.kb.syntax.Manchester;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.route.Need;
+import org.w3id.belfry.internal.logic.route.RoutingLogic;
+
 /** Says which axioms need which engine, and lists those beyond EL, with the slowest last. */
 final class EngineReport {
     /** The rest of a long list is counted. */

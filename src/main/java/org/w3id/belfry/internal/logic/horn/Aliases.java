@@ -1,11 +1,11 @@
 package org.w3id.belfry.internal.logic.horn;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
 import org.w3id.belfry.internal.logic.datalog.Production;
 import org.w3id.belfry.internal.logic.datalog.Tuple;

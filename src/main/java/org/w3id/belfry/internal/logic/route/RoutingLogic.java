@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 import org.semanticweb.owlapi.model.SWRLRule;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
@@ -57,6 +60,9 @@ public final class RoutingLogic implements Logic {
     /** Whether the EL engine and HermiT are given the whole knowledge base only as a last resort. */
     private final boolean hornFirst;
 
+    /** Whether facts may form paths of a transitive property, which the Horn engine alone follows step by step. */
+    private final boolean hasPaths;
+
     private final boolean bounding;
     private final Once<Whole> whole;
     private final Once<Terminology> terminology;
@@ -91,6 +97,11 @@ public final class RoutingLogic implements Logic {
         hasRules = stated > 0 && schema.stream().anyMatch(axiom -> axiom.axiom() instanceof SWRLRule);
         hasAssertions = assertions > 0;
         hornFirst = asIfLarge || hasRules || assertions > Math.max(FEW_ASSERTIONS, schema.size() - stated);
+        Facts facts = knowledgeBase.facts();
+        hasPaths = IntStream.range(0, facts.predicateCount())
+                        .anyMatch(number -> facts.predicate(number).isOWLObjectProperty()
+                                && !facts.withPredicate(number).isEmpty())
+                && schema.stream().anyMatch(axiom -> axiom.axiom() instanceof OWLTransitiveObjectPropertyAxiom);
         bounding = hornFirst || assertions > SMALL_TABLEAU;
         whole = knownWhole != null ? Once.of(new Whole(knownWhole, Map.of())) : new Once<>(this::whole);
         terminology = knownTerminology != null
@@ -142,7 +153,7 @@ public final class RoutingLogic implements Logic {
                 || (goal instanceof Goal.Entailed entailed && entailed.axiom() instanceof OWLIndividualAxiom);
         if (!aboutIndividuals && hornFirst && terminology.get(budget).decides(goal, budget)) {
             return terminology.get(budget).logic().lineage(goal, labels, budget);
-        } else if (aboutIndividuals && (hornFirst || (hasAssertions && !isInEl(goal, budget)))) {
+        } else if (aboutIndividuals && (hornFirst || (hasAssertions && !staysInEl(goal, budget)))) {
             Optional<Formula> found = (labels.areStated() ? horn : explaining).get(budget).lineage(goal, labels, budget);
             if (found.isPresent()) {
                 Tally.HORN.add(1);
@@ -153,8 +164,8 @@ public final class RoutingLogic implements Logic {
         return all.logic().lineage(goal, all.translate(labels), budget);
     }
 
-    private boolean isInEl(Goal goal, Budget budget) {
-        return whole.get(budget).logic().staysInEl(goal, budget);
+    private boolean staysInEl(Goal goal, Budget budget) {
+        return !hasPaths && whole.get(budget).logic().staysInEl(goal, budget);
     }
 
     @Override
@@ -162,6 +173,7 @@ public final class RoutingLogic implements Logic {
         if (relation.isAssertion()) {
             // The EL engine does not tell data values apart.
             boolean inEl = !hornFirst
+                    && !hasPaths
                     && whole.get(budget).logic().isAllEl()
                     && !(relation instanceof Relation.Attribute)
                     && (object == null || !(object instanceof OWLClassExpression type) || type.isNamed());
