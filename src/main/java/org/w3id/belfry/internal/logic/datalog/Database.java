@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
@@ -26,11 +27,6 @@ import org.w3id.belfry.internal.limit.Slot;
  * atoms are then derived for one constant at a time. Safe to share between threads.
  */
 public final class Database {
-    /** A stratum may derive so many atoms, and so many for each that it reads, before it is left to demand. */
-    private static final long SMALL = 50_000;
-
-    private static final long GROWTH = 4;
-
     private static final long REMEMBERED_ROWS = 6_000_000;
     private static final int ROWS_AN_ENTRY = 32;
 
@@ -39,9 +35,10 @@ public final class Database {
      *
      * @param limit on the atoms of one stratum, or of one demand
      * @param allowance how many atoms are not counted against it
-     * @param onDemand whether a large stratum may be left to demand
+     * @param patience given how many atoms a stratum reads, how many it may derive before it is left to demand; null
+     *     if none ever is
      */
-    public record Policy(Limit limit, long allowance, boolean onDemand) {}
+    public record Policy(Limit limit, long allowance, @Nullable LongUnaryOperator patience) {}
 
     /**
      * A stratum that has been looked at.
@@ -226,7 +223,8 @@ public final class Database {
     /** Puts all that follows in place of the stated tables, unless that is too much and can be left to demand. */
     private boolean saturate(List<Production> productions, Derived result, @Nullable Derived older, Budget budget) {
         long read = result.inputs().values().stream().mapToLong(Table.State::size).sum();
-        long capacity = policy.onDemand() ? Math.min(SMALL + GROWTH * read, capacity(budget)) : capacity(budget);
+        LongUnaryOperator patience = policy.patience();
+        long capacity = Math.min(capacity(budget), patience == null ? Long.MAX_VALUE : patience.applyAsLong(read));
         Derived start = older != null && hasOnlyGrown(older, result) ? older : null;
         Function<Tuple, Table> initial = head -> {
             Table table = start == null
@@ -241,7 +239,7 @@ public final class Database {
                 : fixpoint.resume(predicate -> start.tables().containsKey(predicate)
                         ? start.tables().get(predicate).size()
                         : start.inputs().get(predicate).size());
-        if (!finished && !policy.onDemand()) {
+        if (!finished && patience == null) {
             refuse(fixpoint, budget);
         }
         return finished;

@@ -33,6 +33,11 @@ record HornModel(
     /** So many derived atoms for each fact are ordinary, and do not count against the limit. */
     private static final long ATOMS_A_FACT = 10;
 
+    /** A stratum may derive so many atoms, and so many for each that it reads, before it is left to demand. */
+    private static final long SMALL = 50_000;
+
+    private static final long GROWTH = 4;
+
     /** Translates the schema. Nothing is derived until it is asked for. */
     static HornModel of(KnowledgeBase knowledgeBase, boolean trusting, boolean bounding, Budget budget) {
         Symbols symbols = new Symbols(knowledgeBase, budget);
@@ -60,7 +65,7 @@ record HornModel(
     }
 
     static Database.Policy policy(Facts facts) {
-        return new Database.Policy(Limit.DERIVED_FACTS, ATOMS_A_FACT * facts.size(), true);
+        return new Database.Policy(Limit.DERIVED_FACTS, ATOMS_A_FACT * facts.size(), read -> SMALL + GROWTH * read);
     }
 
     AtomTracer tracer(Labels labels) {

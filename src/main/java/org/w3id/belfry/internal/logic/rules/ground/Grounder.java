@@ -61,7 +61,7 @@ public final class Grounder {
         database = new Database(
                 new RuleSet(clauses, facts.predicates(), budget),
                 facts::table,
-                new Database.Policy(Limit.GROUND_RULES, 0, false));
+                new Database.Policy(Limit.GROUND_RULES, 0, null));
         instances = new Instances(budget);
     }
 
