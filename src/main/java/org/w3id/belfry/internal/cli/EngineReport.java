@@ -44,10 +44,14 @@ final class EngineReport {
         list("horn", "", with(Need.HORN, needs));
         list("prob-el", "", probabilistic);
         if (!knowledgeBase.program().isEmpty()) {
-            out.println("rules: " + CheckCommand.count(knowledgeBase.program().rules().size(), "rule")
+            out.println("rules: "
+                    + CheckCommand.count(knowledgeBase.program().rules().size(), "rule")
                     + ", which every question about individuals takes into account.");
         }
-        list("dl", " that no fact reaches. Only questions about classes may need HermiT", with(Need.DL_IF_REACHED, needs));
+        list(
+                "dl",
+                " that no fact reaches. Only questions about classes may need HermiT",
+                with(Need.DL_IF_REACHED, needs));
         list("dl", " that the facts reach. Questions that depend on these may need HermiT", with(Need.DL, needs));
     }
 

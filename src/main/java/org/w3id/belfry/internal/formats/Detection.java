@@ -101,7 +101,8 @@ final class Detection {
         } else if (in.sees(O3PRM)) {
             throw unread(source, "aGrUM's O3PRM language");
         } else if (in.sees(METADATA)) {
-            throw source.invalid(0, "The file is SSSOM metadata. Keep it beside its table, or upload both in one request.");
+            throw source.invalid(
+                    0, "The file is SSSOM metadata. Keep it beside its table, or upload both in one request.");
         } else if (hint.equals(Optional.of(Format.FACTS)) && FactTable.isTable(source.text())) {
             return Format.FACTS;
         } else if (in.sees(STATEMENT)) {

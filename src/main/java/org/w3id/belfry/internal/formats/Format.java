@@ -40,13 +40,13 @@ enum Format {
     RDF_XML(RdfXml::read, "rdf", "application/rdf+xml"),
     TRIX(new RdfSyntax(Lang.TRIX), "trix", "application/trix+xml"),
     JSON_LD(JsonLdReader::read, "jsonld", "application/ld+json"),
-    RDF_JSON((source, out) -> Reifications.read(new RdfSyntax(Lang.RDFJSON), source, out), "rj", "application/rdf+json"),
+    RDF_JSON(
+            (source, out) -> Reifications.read(new RdfSyntax(Lang.RDFJSON), source, out), "rj", "application/rdf+json"),
     FUNCTIONAL(OwlSyntaxes::functional, "ofn", "text/owl-functional"),
     MANCHESTER(OwlSyntaxes::manchester, "omn", "text/owl-manchester"),
     OWL_XML(OwlSyntaxes::owlXml, "owx", "application/owl+xml"),
     OBO(OwlSyntaxes::obo, "obo", "text/obo"),
-    ALIGNMENT((source, out) ->
-            RdfXml.read(AlignmentXml.repaired(source), AlignmentXml.sparingEmptyPrefix(out))),
+    ALIGNMENT((source, out) -> RdfXml.read(AlignmentXml.repaired(source), AlignmentXml.sparingEmptyPrefix(out))),
     SSSOM(SssomReader::read),
     FACTS((StreamParser) FactTableReader::read, "tsv", "csv", "tab", "text/tab-separated-values", "text/csv"),
     BIF(new NetworkParser(BifReader::read), "bif"),

@@ -44,12 +44,15 @@ final class JsonLdAnnotations {
         if (given.containsKey(Keywords.VALUE)) {
             return result.build();
         } else if (given.containsKey(Keywords.LIST)) {
-            return result.add(Keywords.LIST, array(given.getJsonArray(Keywords.LIST).stream()
-                            .<JsonValue>map(member -> object(unannotated(member.asJsonObject()), reifiers))
-                            .toList()))
+            return result.add(
+                            Keywords.LIST,
+                            array(given.getJsonArray(Keywords.LIST).stream()
+                                    .<JsonValue>map(member -> object(unannotated(member.asJsonObject()), reifiers))
+                                    .toList()))
                     .build();
         }
-        JsonValue id = given.containsKey(Keywords.ID) ? given.get(Keywords.ID) : json.createValue(blankPrefix + blanks++);
+        JsonValue id =
+                given.containsKey(Keywords.ID) ? given.get(Keywords.ID) : json.createValue(blankPrefix + blanks++);
         if (!(id instanceof JsonString)) {
             throw source.invalid(0, "An @id must be an IRI, not " + id + ". Label a triple by @annotation.");
         }
@@ -59,7 +62,8 @@ final class JsonLdAnnotations {
             } else if (key.equals(Keywords.REVERSE)) {
                 JsonObjectBuilder reverse = json.createObjectBuilder();
                 values.asJsonObject()
-                        .forEach((property, subjects) -> reverse.add(property, values(id, property, subjects, true, reifiers)));
+                        .forEach((property, subjects) ->
+                                reverse.add(property, values(id, property, subjects, true, reifiers)));
                 result.add(key, reverse);
             } else if (!key.startsWith("@")) {
                 result.add(key, values(id, key, values, false, reifiers));
@@ -68,7 +72,8 @@ final class JsonLdAnnotations {
         return result.add(Keywords.ID, id).build();
     }
 
-    private JsonValue values(JsonValue id, String property, JsonValue values, boolean reverse, List<JsonValue> reifiers) {
+    private JsonValue values(
+            JsonValue id, String property, JsonValue values, boolean reverse, List<JsonValue> reifiers) {
         List<JsonValue> plain = new ArrayList<>();
         for (JsonObject given : values.asJsonArray().getValuesAs(JsonObject.class)) {
             JsonObject value = object(given.containsKey(Keywords.LIST) ? unannotated(given) : given, reifiers);
@@ -91,7 +96,8 @@ final class JsonLdAnnotations {
 
     private JsonObject unannotated(JsonObject object) {
         if (object.containsKey(Keywords.ANNOTATION)) {
-            throw source.invalid(0, "An @annotation must stand in a value of a property, and neither on nor in a list.");
+            throw source.invalid(
+                    0, "An @annotation must stand in a value of a property, and neither on nor in a list.");
         }
         return object;
     }

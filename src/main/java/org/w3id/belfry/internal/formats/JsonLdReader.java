@@ -51,10 +51,13 @@ final class JsonLdReader {
     private static void checkKeywords(Source source) {
         for (Matcher found = KEYWORD.matcher(source.text()); found.find(); ) {
             String keyword = found.group(1);
-            if (!found.group(2).isEmpty() && !Keywords.contains(keyword) && !source.text().contains("\"@json\"")) {
+            if (!found.group(2).isEmpty()
+                    && !Keywords.contains(keyword)
+                    && !source.text().contains("\"@json\"")) {
                 throw source.invalid(
                         source.lineAt(found.start()),
-                        "JSON-LD has no keyword " + keyword + ", so its value would be lost. A label goes in @annotation.");
+                        "JSON-LD has no keyword " + keyword
+                                + ", so its value would be lost. A label goes in @annotation.");
             }
         }
     }
@@ -78,13 +81,18 @@ final class JsonLdReader {
         options.setBase(URI.create(source.base()));
         try {
             JsonDocument document = JsonDocument.of(source.reader());
-            if (document.getJsonContent().orElseThrow() instanceof JsonObject root && root.containsKey(Keywords.CONTEXT)) {
+            if (document.getJsonContent().orElseThrow() instanceof JsonObject root
+                    && root.containsKey(Keywords.CONTEXT)) {
                 SYNTAX.parse(source.withText("{\"@context\":" + root.get(Keywords.CONTEXT) + "}"), out);
             }
-            return new JsonLdAnnotations(source).nodes(JsonLd.expand(document).options(options).get());
+            return new JsonLdAnnotations(source)
+                    .nodes(JsonLd.expand(document).options(options).get());
         } catch (JsonLdError e) {
-            long line = e.getCause() instanceof JsonParsingException fault ? fault.getLocation().getLineNumber() : 0;
-            throw source.report().invalid(line, (e.getCause() instanceof JsonLdError cause ? cause : e).getMessage(), e);
+            long line = e.getCause() instanceof JsonParsingException fault
+                    ? fault.getLocation().getLineNumber()
+                    : 0;
+            throw source.report()
+                    .invalid(line, (e.getCause() instanceof JsonLdError cause ? cause : e).getMessage(), e);
         }
     }
 }

@@ -33,7 +33,6 @@ import org.w3id.belfry.internal.rdf.Bel;
 final class RdfOutput extends StreamRDFBase {
     private static final Map<String, String> STANDARD_PREFIXES =
             Map.of("rdf", RDF.uri, "rdfs", RDFS.uri, "owl", OWL2.NS, "xsd", XSD.NS, "bel", Bel.NS);
-    
 
     private final Report report;
     private final Set<Triple> triples = new LinkedHashSet<>();
@@ -93,7 +92,7 @@ final class RdfOutput extends StreamRDFBase {
         DatasetGraph dataset = DatasetGraphFactory.create();
         (graphs ? triples : onlyTriples()).forEach(dataset.getDefaultGraph()::add);
         quads.forEach(dataset::add);
-        
+
         STANDARD_PREFIXES.forEach((prefix, namespace) -> {
             if (!prefixes.containsValue(namespace) && nodes().anyMatch(node -> isIn(node, namespace))) {
                 prefixes.putIfAbsent(prefix, namespace);

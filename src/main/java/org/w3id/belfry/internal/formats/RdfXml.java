@@ -23,8 +23,8 @@ public final class RdfXml {
             Pattern.compile(":(?:about|resource|ID)\\s*+=\\s*+(?:\"([^\"<]*+)\"|'([^'<]*+)')");
 
     /** Nearly all IRIs look like this, and need no closer look. */
-    private static final Pattern PLAIN = Pattern.compile(
-            "(?:https?://[a-z][a-z0-9]*+(?:[.-][a-z0-9]++)*+/)?+[\\w./-]*+(?:#[\\w./:-]*+)?+");
+    private static final Pattern PLAIN =
+            Pattern.compile("(?:https?://[a-z][a-z0-9]*+(?:[.-][a-z0-9]++)*+/)?+[\\w./-]*+(?:#[\\w./:-]*+)?+");
 
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
     private static final Pattern ILLEGAL =
@@ -68,12 +68,15 @@ public final class RdfXml {
             marked.append(text, copied, start).append(mended);
             copied = found.end(group);
         }
-        return copied == 0 ? source : source.withText(marked.append(text, copied, text.length()).toString());
+        return copied == 0
+                ? source
+                : source.withText(marked.append(text, copied, text.length()).toString());
     }
 
     private static boolean isIri(String written, IRIx base) {
         try {
-            return written.startsWith("_:") || !base.resolve(written.replaceAll("&#?+\\w++;", "x")).isRelative();
+            return written.startsWith("_:")
+                    || !base.resolve(written.replaceAll("&#?+\\w++;", "x")).isRelative();
         } catch (IRIException e) {
             return false;
         }

@@ -41,7 +41,8 @@ public final class Reifications {
 
     /** The dataset, or a copy without triple terms if it has any that the syntax cannot hold. */
     public static DatasetGraph fitting(DatasetGraph dataset, Lang lang) {
-        if (hasTripleTerms(lang) || dataset.stream().noneMatch(quad -> quad.getObject().isTripleTerm())) {
+        if (hasTripleTerms(lang)
+                || dataset.stream().noneMatch(quad -> quad.getObject().isTripleTerm())) {
             return dataset;
         }
         DatasetGraph copy = DatasetGraphFactory.create();
@@ -50,7 +51,11 @@ public final class Reifications {
             if (isOnlyReified(quad, dataset)) {
                 describe(quad.getGraph(), quad.getSubject(), quad.getObject().getTriple(), copy);
             } else {
-                copy.add(quad.getGraph(), quad.getSubject(), quad.getPredicate(), plain(quad.getGraph(), quad.getObject(), copy));
+                copy.add(
+                        quad.getGraph(),
+                        quad.getSubject(),
+                        quad.getPredicate(),
+                        plain(quad.getGraph(), quad.getObject(), copy));
             }
         });
         return copy;
@@ -103,7 +108,10 @@ public final class Reifications {
         for (Quad quad : quads) {
             Node term = terms.get(new Place(quad.getGraph(), quad.getObject()));
             if (!terms.containsKey(new Place(quad.getGraph(), quad.getSubject()))) {
-                out.quad(term == null ? quad : Quad.create(quad.getGraph(), quad.getSubject(), quad.getPredicate(), term));
+                out.quad(
+                        term == null
+                                ? quad
+                                : Quad.create(quad.getGraph(), quad.getSubject(), quad.getPredicate(), term));
             }
         }
     }
@@ -111,7 +119,8 @@ public final class Reifications {
     private static Map<Place, Node> tripleTerms(Set<Quad> quads) {
         Map<Place, List<Quad>> reified = new HashMap<>();
         quads.stream()
-                .filter(quad -> quad.getPredicate().equals(RDF.Nodes.reifies) && quad.getObject().isBlank())
+                .filter(quad -> quad.getPredicate().equals(RDF.Nodes.reifies)
+                        && quad.getObject().isBlank())
                 .forEach(quad -> reified.put(new Place(quad.getGraph(), quad.getObject()), new ArrayList<>()));
         for (Quad quad : quads) {
             List<Quad> description = reified.get(new Place(quad.getGraph(), quad.getSubject()));

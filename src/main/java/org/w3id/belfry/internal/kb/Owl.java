@@ -48,7 +48,8 @@ public final class Owl {
         return literal.hasLang() || literal.isRDFPlainLiteral()
                 ? NodeFactory.createLiteralLang(literal.getLiteral(), literal.getLang())
                 : NodeFactory.createLiteralDT(
-                        literal.getLiteral(), NodeFactory.getType(literal.getDatatype().toStringID()));
+                        literal.getLiteral(),
+                        NodeFactory.getType(literal.getDatatype().toStringID()));
     }
 
     /** The intersection of each two of the classes. The OWL API's {@code asPairwiseAxioms} pairs only neighbours. */

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.atlas.lib.Pair;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Signature;

@@ -19,7 +19,10 @@ public sealed interface Relation {
 
     /** Whether its triples are about individuals. */
     default boolean isAssertion() {
-        return this instanceof Role || this instanceof Attribute || this == BuiltIn.TYPE || this == BuiltIn.SAME_INDIVIDUAL;
+        return this instanceof Role
+                || this instanceof Attribute
+                || this == BuiltIn.TYPE
+                || this == BuiltIn.SAME_INDIVIDUAL;
     }
 
     /** The named entities that can be its subject. */

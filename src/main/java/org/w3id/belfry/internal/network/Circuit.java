@@ -165,8 +165,8 @@ public final class Circuit {
                 return new IndependentStage(worlds, top, bottom);
             }
             forced = forced.length == 0 ? Decomposition.forcedStates(worlds) : forced;
-            Elimination.Levels levels =
-                    Elimination.Levels.of(worlds, entries(top, bottom), worlds.level(top), worlds.level(bottom), forced);
+            Elimination.Levels levels = Elimination.Levels.of(
+                    worlds, entries(top, bottom), worlds.level(top), worlds.level(bottom), forced);
             return new DependentStage(tables, levels, more, backward, budget);
         }
 

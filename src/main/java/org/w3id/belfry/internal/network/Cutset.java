@@ -29,7 +29,8 @@ record Cutset(IntList vertices, IntList order) {
         while (order.largest() > limit || (keepsAll && order.stored() > limit)) {
             int vertex = order.heaviest();
             cases *= vertex < 0 ? Double.POSITIVE_INFINITY : graph.sizes().getInt(vertex);
-            if (cases > MOST_CASES || order.cost() * cases > MOST_WORK * limit * graph.sizes().getInt(vertex)) {
+            if (cases > MOST_CASES
+                    || order.cost() * cases > MOST_WORK * limit * graph.sizes().getInt(vertex)) {
                 Factor.checkedSize(keepsAll ? whole.stored() / 2 : 0, budget);
                 return new Cutset(IntList.of(), whole.vertices());
             }

@@ -43,7 +43,8 @@ public record Definition(
     /** Its table, given the variable for each IRI. */
     Table table(Function<String, Variable> variables) {
         return causes == null
-                ? new Table(variables.apply(iri), parents.stream().map(variables).toList(), Weights.of(probabilities))
+                ? new Table(
+                        variables.apply(iri), parents.stream().map(variables).toList(), Weights.of(probabilities))
                 : new Table(variables.apply(iri), causes.over(standIn -> variables.apply(standIn.iri())));
     }
 }

@@ -1,9 +1,9 @@
 package org.w3id.belfry.internal.network;
 
-import org.w3id.belfry.internal.formula.Variable;
-import java.util.function.ToIntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 

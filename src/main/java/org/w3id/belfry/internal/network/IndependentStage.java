@@ -29,7 +29,8 @@ record IndependentStage(Boundary worlds, int top, int bottom) implements Stage {
                 for (int node = top; node >= bottom; node--) {
                     for (int state = 0; state < table.size(); state++) {
                         if (worlds.child(node, state) != Diagram.FALSE) {
-                            exit.accept(worlds.child(node, state), above.get(node).times(table.get(state)));
+                            exit.accept(
+                                    worlds.child(node, state), above.get(node).times(table.get(state)));
                         }
                     }
                 }

@@ -24,14 +24,19 @@ final class LikeliestWorld {
                 .map(variable -> tables.apply(variable).writtenOut(budget))
                 .toList();
         Elimination.Levels levels = Elimination.Levels.of(
-                worlds, IntList.of(worlds.root()), worlds.variables().size() - 1, 0, Decomposition.forcedStates(worlds));
+                worlds,
+                IntList.of(worlds.root()),
+                worlds.variables().size() - 1,
+                0,
+                Decomposition.forcedStates(worlds));
         int[] entries = new int[factors.size()];
         Weight weight = new Elimination(factors.stream().map(Factor::scope).toList(), levels, true, budget)
                 .plan()
                 .maximum(factors.stream().map(Factor::weights).toList(), entries, budget);
         List<Formula.Is> states = new ArrayList<>();
         for (int i = 0; i < entries.length; i++) {
-            states.add(new Formula.Is(variables.get(i), entries[i] % variables.get(i).size()));
+            states.add(new Formula.Is(
+                    variables.get(i), entries[i] % variables.get(i).size()));
         }
         return new World(states, weight);
     }

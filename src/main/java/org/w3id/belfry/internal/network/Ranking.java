@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.network;
 
-import org.w3id.belfry.internal.formula.Variable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 
 /**

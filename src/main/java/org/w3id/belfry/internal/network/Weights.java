@@ -1,8 +1,8 @@
 package org.w3id.belfry.internal.network;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An array of {@link Weight} values, at first all zero, with the arithmetic of the inner loops. */

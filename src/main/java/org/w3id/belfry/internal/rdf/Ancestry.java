@@ -73,7 +73,8 @@ record Ancestry(Map<String, StatedVariable> variables) {
                 problems.error(
                         variable(iri).node(),
                         "The " + variable(iri).title() + " is its own ancestor: "
-+ (CauseReader.isNoisyOr(variable(iri).description()) ? "bel:cause" : "bel:parents") + " runs in a cycle through "
+                                + (CauseReader.isNoisyOr(variable(iri).description()) ? "bel:cause" : "bel:parents")
+                                + " runs in a cycle through "
                                 + names
                                 + (cycle.size() > CYCLE_SHOWN
                                         ? " and " + (cycle.size() - CYCLE_SHOWN) + " more."

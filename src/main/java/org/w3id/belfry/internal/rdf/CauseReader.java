@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.rdf;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

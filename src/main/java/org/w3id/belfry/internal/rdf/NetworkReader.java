@@ -25,7 +25,8 @@ import org.w3id.belfry.internal.network.Network;
 /** Reads the variables of all graphs as one Bayesian network. */
 final class NetworkReader {
     private static final String BLANK_VARIABLE = "urn:belfry:variable:";
-    private static final Set<Term> VARIABLE_TERMS = EnumSet.of(Term.NAME, Term.STATES, Term.PARENTS, Term.ROW, Term.LEAK, Term.CAUSE);
+    private static final Set<Term> VARIABLE_TERMS =
+            EnumSet.of(Term.NAME, Term.STATES, Term.PARENTS, Term.ROW, Term.LEAK, Term.CAUSE);
     /** Past this many variables, looking for the nearest to each unknown parent would take too long. */
     private static final int MOST_COMPARED = 1_000;
 
@@ -96,7 +97,8 @@ final class NetworkReader {
         if (table != null) {
             defined.put(
                     variable.iri(),
-                    new Definition(variable.name(), variable.iri(), variable.states(), variable.parents(), table, false));
+                    new Definition(
+                            variable.name(), variable.iri(), variable.states(), variable.parents(), table, false));
         }
     }
 

@@ -38,7 +38,10 @@ final class Downloads extends GSP_R {
             return result;
         }
         String syntax = Stream.of(
-                        HttpNames.paramForceAccept, HttpNames.paramOutput1, HttpNames.paramOutput2, HttpNames.paramOutput3)
+                        HttpNames.paramForceAccept,
+                        HttpNames.paramOutput1,
+                        HttpNames.paramOutput2,
+                        HttpNames.paramOutput3)
                 .map(action::getRequestParameter)
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -37,7 +37,8 @@ final class Gate implements Filter {
         HttpServletRequest request = (HttpServletRequest) anyRequest;
         HttpServletResponse response = (HttpServletResponse) anyResponse;
         if (passes(request, response)) {
-            chain.doFilter(new FormatNames(Access.onlyReads(request) ? request : new UploadParameters(request)), response);
+            chain.doFilter(
+                    new FormatNames(Access.onlyReads(request) ? request : new UploadParameters(request)), response);
         }
         if (response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
             drain(request);

@@ -48,10 +48,12 @@ final class Preparation {
     private void prepare(DatasetGraph dataset) {
         Context context = Context.mergeCopy(ARQ.getContext(), dataset.getContext());
         try {
-            workload.runInBackground(context, () -> dataset.executeRead(() -> {
-                ask(READ, dataset, context, Requests.UNLIMITED);
-                ask(INDEX, dataset, context, timeLimit);
-            }));
+            workload.runInBackground(
+                    context,
+                    () -> dataset.executeRead(() -> {
+                        ask(READ, dataset, context, Requests.UNLIMITED);
+                        ask(INDEX, dataset, context, timeLimit);
+                    }));
         } catch (BelfryException e) {
             Fuseki.serverLog.debug("The first question will meet this refusal too", e);
         } catch (OutOfMemoryError e) {
@@ -61,7 +63,10 @@ final class Preparation {
 
     private static void ask(String query, DatasetGraph dataset, Context context, Duration time) {
         Requests.query(
-                Requests.parseQuery(query, Fuseki.BaseParserSPARQL, Map.of("belf", Bel.FUNCTION_NS)), dataset, context, time);
+                Requests.parseQuery(query, Fuseki.BaseParserSPARQL, Map.of("belf", Bel.FUNCTION_NS)),
+                dataset,
+                context,
+                time);
     }
 
     /** Gives the work, which has been stopped, a moment to leave its transaction. */

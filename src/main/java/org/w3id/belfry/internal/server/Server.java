@@ -46,7 +46,8 @@ public final class Server implements AutoCloseable {
     private final String url;
     private final String dataset;
 
-    private Server(Settings settings, List<Path> files, @Nullable String base, Deque<Runnable> releases) throws IOException {
+    private Server(Settings settings, List<Path> files, @Nullable String base, Deque<Runnable> releases)
+            throws IOException {
         this.releases = releases;
         // The likely faults come first, before anything is written: the port, then the files.
         ServerSocketChannel socket = Transport.listen(settings);
@@ -65,7 +66,9 @@ public final class Server implements AutoCloseable {
         releases.push(fuseki::stop);
         fuseki.start();
         Preparation preparation = new Preparation(
-                registry.accessPoints().stream().map(point -> point.getDataService().getDataset()).toList(),
+                registry.accessPoints().stream()
+                        .map(point -> point.getDataService().getDataset())
+                        .toList(),
                 workload,
                 settings.timeLimit());
         releases.push(preparation::await);

@@ -45,7 +45,8 @@ final class UpdateOperation extends SPARQL_Update {
             // The field of a form has been read already.
             InputStream whole = text instanceof ByteArrayInputStream
                     ? text
-                    : new ByteArrayInputStream(Body.text(action, Limit.UPLOAD_SIZE).getBytes(UTF_8));
+                    : new ByteArrayInputStream(
+                            Body.text(action, Limit.UPLOAD_SIZE).getBytes(UTF_8));
             UpdateRequest request = Requests.parseUpdate(whole, Fuseki.BaseParserSPARQL, using);
             Duration limit = Actions.timeLimit(action, timeLimit);
             Actions.write(action, () -> Requests.update(request, action.getActiveDSG(), action.getContext(), limit));

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.formats;
 
-import org.w3id.belfry.testing.Data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.w3id.belfry.internal.formats.Reading.PREFIXES;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.testing.Data;
 
 class ConversionTest {
     @TempDir
@@ -67,7 +67,11 @@ class ConversionTest {
                 + "0.1::x. 0.2::x :- a. 0.25::x :- a. 0.4::x :- b. 0.4::x :- c. 0.4::x :- d. 0.4::x :- \\+e.";
         String root = "<cpt id='%s'><state id='true'/><state id='false'/><probabilities>.5 .5</probabilities></cpt>";
         String xdsl = "<?xml version='1.0'?><smile><nodes>"
-                + String.join("", List.of("a", "b", "c", "d", "e").stream().map(root::formatted).toList())
+                + String.join(
+                        "",
+                        List.of("a", "b", "c", "d", "e").stream()
+                                .map(root::formatted)
+                                .toList())
                 + "<noisymax id='x'><state id='true'/><state id='false'/><parents>a b c d e</parents><strengths>"
                 + "0 1 ".repeat(4) + "1 0</strengths><parameters>" + ".4 .6 0 1 ".repeat(5)
                 + ".1 .9</parameters></noisymax></nodes></smile>";

@@ -73,7 +73,8 @@ class CircuitTest {
 
         assertThat(circuit.weight(tables, BUDGET).toDouble()).isCloseTo(total, within(1e-14));
         assertThat(marginals.evidence().toDouble()).isCloseTo(total, within(1e-14));
-        assertThat(marginals.variables()).hasSize(total == 0 ? 0 : network.variables().size());
+        assertThat(marginals.variables())
+                .hasSize(total == 0 ? 0 : network.variables().size());
         for (Variable variable : marginals.variables()) {
             Scope family = tables.apply(variable).factors().get(0).scope();
             double[] expected = new double[(int) family.size()];

@@ -1,12 +1,9 @@
 package org.w3id.belfry.internal.formats.bayes;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import org.w3id.belfry.internal.network.NoisyOr;
-import org.w3id.belfry.internal.formula.Formula;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -22,8 +20,10 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.text.Report;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.network.NoisyOr;
 import org.w3id.belfry.internal.rdf.Bel;
 
 /**
@@ -57,7 +57,8 @@ public final class GraphNet {
             if (triple.predicateMatches(RDF.Nodes.type) && triple.objectMatches(Bel.Variable)) {
                 graph.unread.remove(triple);
                 variables.add(triple.getSubject());
-                graph.causeTables.declare(graph.name(triple.getSubject()), triple.getSubject(), graph.states(triple.getSubject()));
+                graph.causeTables.declare(
+                        graph.name(triple.getSubject()), triple.getSubject(), graph.states(triple.getSubject()));
             }
         }
         variables.forEach(graph::variable);

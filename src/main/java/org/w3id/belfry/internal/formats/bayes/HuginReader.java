@@ -12,7 +12,7 @@ import org.w3id.belfry.internal.formats.text.Source;
 /** Reads Hugin's NET language, as far as it describes one network of discrete chance nodes. */
 public final class HuginReader {
     private static final Pattern NAME = Pattern.compile("[^\\s\\h{}()|;=,\"%]++");
-    
+
     /** aGrUM writes intervals such as {@code [0;1.5[} without quotes. */
     private static final Pattern STATE = Pattern.compile("[\\[\\]][^\\s\\[\\]]++[\\[\\]](?=[\\s)])|" + NAME);
 
@@ -152,15 +152,11 @@ public final class HuginReader {
         if (data.isEmpty()) {
             source.report().warn(line, "The potential of " + child + " has no data, so its states are equally likely.");
         }
-        net.table(
-                line,
-                child,
-                parents,
-                (rows, states) -> {
-                    int needed = rows.count() * states.size();
-                    List<BigDecimal> weights = data.isEmpty() ? Collections.nCopies(needed, BigDecimal.ONE) : data;
-                    return weights.size() == needed ? normalised(weights, states.size()) : weights;
-                });
+        net.table(line, child, parents, (rows, states) -> {
+            int needed = rows.count() * states.size();
+            List<BigDecimal> weights = data.isEmpty() ? Collections.nCopies(needed, BigDecimal.ONE) : data;
+            return weights.size() == needed ? normalised(weights, states.size()) : weights;
+        });
     }
 
     /** The brackets only group the numbers for the eye. */

@@ -131,7 +131,8 @@ final class NetBuilder {
         if (table.size() != needed) {
             throw report.invalid(
                     family.line,
-                    "The table of " + name + " needs " + needed + " numbers, but has " + table.size() + "." + Numbers.commaHint(table, needed));
+                    "The table of " + name + " needs " + needed + " numbers, but has " + table.size() + "."
+                            + Numbers.commaHint(table, needed));
         }
         ChanceNode node = new ChanceNode(name, declaration.iri, declaration.states, family.parents, table, List.of());
         for (int row = 0; row < node.rowCount(); row++) {

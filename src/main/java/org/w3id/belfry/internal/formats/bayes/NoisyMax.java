@@ -1,9 +1,5 @@
 package org.w3id.belfry.internal.formats.bayes;
 
-import org.w3id.belfry.internal.network.NoisyOr;
-import org.w3id.belfry.internal.formula.Variable;
-import org.w3id.belfry.internal.formula.Formulas;
-import org.w3id.belfry.internal.formula.Formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.w3id.belfry.internal.formats.text.Element;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Formulas;
+import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.network.NoisyOr;
 
 /**
  * One of GeNIe's noisy-MAX nodes. Each parent, and the leak, draws a state of the child on its own,
@@ -54,10 +54,12 @@ record NoisyMax(Element node, String name, List<String> parents) implements NetB
         List<ChanceNode.Cause> causes = new ArrayList<>(List.of(cause("true", draws.leak())));
         for (int i = 0; i < parents.size(); i++) {
             String iri = ChanceNode.standardIri(parents.get(i));
-            Variable parent = Variable.independent("<" + iri + ">", iri, rows.parentStates().get(i));
+            Variable parent = Variable.independent(
+                    "<" + iri + ">", iri, rows.parentStates().get(i));
             List<ChanceNode.Cause> own = new ArrayList<>();
             for (int state = 0; state < parent.size(); state++) {
-                List<BigDecimal> draw = Objects.requireNonNull(draws.byParent().get(i).get(parent.states().get(state)));
+                List<BigDecimal> draw = Objects.requireNonNull(
+                        draws.byParent().get(i).get(parent.states().get(state)));
                 own.add(cause(Formulas.print(new Formula.Is(parent, state)), draw));
             }
             // A parent with no effect keeps its causes, and so stays a parent.
@@ -70,7 +72,11 @@ record NoisyMax(Element node, String name, List<String> parents) implements NetB
 
     private static ChanceNode.Cause cause(String context, List<BigDecimal> draw) {
         return new ChanceNode.Cause(
-                context, BigDecimal.ONE.subtract(draw.get(1)).round(MathContext.DECIMAL64).stripTrailingZeros());
+                context,
+                BigDecimal.ONE
+                        .subtract(draw.get(1))
+                        .round(MathContext.DECIMAL64)
+                        .stripTrailingZeros());
     }
 
     @Override

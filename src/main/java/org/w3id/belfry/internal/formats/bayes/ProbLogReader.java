@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.formats.bayes;
 
 import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -152,7 +153,8 @@ public final class ProbLogReader {
             byContext.merge(context, clause.probability, ProbLogReader::either);
         }
         return byContext.entrySet().stream()
-                .map(cause -> new ChanceNode.Cause(cause.getKey(), cause.getValue().stripTrailingZeros()))
+                .map(cause ->
+                        new ChanceNode.Cause(cause.getKey(), cause.getValue().stripTrailingZeros()))
                 .toList();
     }
 

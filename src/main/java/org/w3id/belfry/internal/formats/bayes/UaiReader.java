@@ -81,17 +81,25 @@ public final class UaiReader {
     }
 
     private List<Factor> inStandardOrder(List<Factor> factors) {
-        List<Factor> pgmpy = factors.stream().map(factor -> firstFastest(factor, Rows.fromChildSlowest(factor.numbers, sizes.get(factor.child(false))))).toList();
+        List<Factor> pgmpy = factors.stream()
+                .map(factor ->
+                        firstFastest(factor, Rows.fromChildSlowest(factor.numbers, sizes.get(factor.child(false)))))
+                .toList();
         if (AGRUM_SCOPE.matcher(source.text()).results().count() == factors.size()) {
-            List<Factor> agrum = factors.stream().map(factor -> firstFastest(factor, factor.numbers)).toList();
+            List<Factor> agrum = factors.stream()
+                    .map(factor -> firstFastest(factor, factor.numbers))
+                    .toList();
             return reordered(factors, agrum, "aGrUM's, in which the first parent changes fastest");
         } else if (pgmpy.equals(factors) || !sumToOne(pgmpy)) {
             return factors;
         } else if (!sumToOne(factors)) {
-            return reordered(factors, pgmpy, "pgmpy's, in which the child changes slowest and the first parent fastest");
+            return reordered(
+                    factors, pgmpy, "pgmpy's, in which the child changes slowest and the first parent fastest");
         } else if (PGMPY_LAYOUT.matcher(source.text()).matches()) {
-            throw source.invalid(0, "The file is laid out as pgmpy's are, and its tables fit both pgmpy's order and the standard"
-                    + " one. Save the network as BIF or, if the order is the standard one, end the file with a line break.");
+            throw source.invalid(
+                    0,
+                    "The file is laid out as pgmpy's are, and its tables fit both pgmpy's order and the standard"
+                            + " one. Save the network as BIF or, if the order is the standard one, end the file with a line break.");
         }
         return factors;
     }
@@ -114,7 +122,8 @@ public final class UaiReader {
         return factors.stream().allMatch(factor -> {
             int states = sizes.get(factor.child(false));
             return IntStream.range(0, factor.numbers.size() / states)
-                    .allMatch(row -> Numbers.isNearOne(Numbers.sum(factor.numbers.subList(row * states, (row + 1) * states))));
+                    .allMatch(row ->
+                            Numbers.isNearOne(Numbers.sum(factor.numbers.subList(row * states, (row + 1) * states))));
         });
     }
 

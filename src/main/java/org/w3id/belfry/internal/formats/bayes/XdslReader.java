@@ -31,9 +31,13 @@ public final class XdslReader {
             List<String> states =
                     node.children("state").stream().map(XdslReader::id).toList();
             net.variable(node.line(), name, null, states);
-            net.table(node.line(), name, parents, parents.size() > 1 && isByAgrum(root)
-                    ? (rows, own) -> rows.fromFirstFastest(table.numbers(rows, own), own.size())
-                    : table);
+            net.table(
+                    node.line(),
+                    name,
+                    parents,
+                    parents.size() > 1 && isByAgrum(root)
+                            ? (rows, own) -> rows.fromFirstFastest(table.numbers(rows, own), own.size())
+                            : table);
         }
         return net.build();
     }
@@ -76,8 +80,10 @@ public final class XdslReader {
                 if (version.matches()) {
                     int major = Integer.parseInt(version.group(1));
                     if (major > 2 || (major == 2 && Integer.parseInt(version.group(2)) > 3)) {
-                        throw genie.invalid("aGrUM up to 2.3 lists parents in another order than its XDSL tables use, and"
-                                + " the order of " + version.group() + " is not known. Save the network as BIF.");
+                        throw genie.invalid(
+                                "aGrUM up to 2.3 lists parents in another order than its XDSL tables use, and"
+                                        + " the order of " + version.group()
+                                        + " is not known. Save the network as BIF.");
                     }
                     return true;
                 }

@@ -32,16 +32,22 @@ import org.w3id.belfry.internal.rdf.Align;
  */
 record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
     static final Map<String, String> BUILT_IN = Map.of(
-            "owl", OWL2.NS,
-            "rdf", RDF.uri,
-            "rdfs", RDFS.uri,
-            "skos", SKOS.uri,
+            "owl",
+            OWL2.NS,
+            "rdf",
+            RDF.uri,
+            "rdfs",
+            RDFS.uri,
+            "skos",
+            SKOS.uri,
             "xsd",
             XSD.NS,
             "linkml",
             "https://w3id.org/linkml/",
-            "sssom", Align.SSSOM,
-            "semapv", "https://w3id.org/semapv/vocab/");
+            "sssom",
+            Align.SSSOM,
+            "semapv",
+            "https://w3id.org/semapv/vocab/");
 
     private static final Pattern COMMENT = Pattern.compile("\\s*+\"?#++(\\s*+)(.*)");
     private static final Pattern ENTRY = Pattern.compile("(\\w++)\\s*+:(?:\\s++(.*))?");
@@ -58,7 +64,8 @@ record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
             return own;
         }
         try {
-            SssomHeader external = yaml(file.get().text()).orElseThrow(() -> file.get().invalid(0, "The file is no SSSOM metadata."));
+            SssomHeader external =
+                    yaml(file.get().text()).orElseThrow(() -> file.get().invalid(0, "The file is no SSSOM metadata."));
             external.metadata.putAll(own.metadata);
             return external;
         } catch (YamlEngineException e) {
@@ -73,7 +80,9 @@ record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
                 .map(line -> line.substring(1))
                 .collect(Collectors.joining("\n"));
         try {
-            return yaml(yaml).filter(header -> header.prefixes.size() > BUILT_IN.size()).orElseGet(() -> byLine(text, delimiter));
+            return yaml(yaml)
+                    .filter(header -> header.prefixes.size() > BUILT_IN.size())
+                    .orElseGet(() -> byLine(text, delimiter));
         } catch (YamlEngineException e) {
             return byLine(text, delimiter);
         }
@@ -81,7 +90,8 @@ record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
 
     /** Every value is taken as text, so that the prefixes NO and 1 stay what they are. */
     private static Optional<SssomHeader> yaml(String text) {
-        if (!(new Compose(LoadSettings.builder().build()).composeString(text).orElse(null) instanceof MappingNode entries)) {
+        if (!(new Compose(LoadSettings.builder().build()).composeString(text).orElse(null)
+                instanceof MappingNode entries)) {
             return Optional.empty();
         }
         Map<String, String> prefixes = new HashMap<>(BUILT_IN);
@@ -116,7 +126,9 @@ record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
         boolean inMap = false;
         for (String line : text.lines().toList()) {
             Matcher comment = COMMENT.matcher(unpadded(line, delimiter));
-            if (!comment.matches() || comment.group(2).isEmpty() || comment.group(2).startsWith("#")) {
+            if (!comment.matches()
+                    || comment.group(2).isEmpty()
+                    || comment.group(2).startsWith("#")) {
                 continue;
             }
             String body = comment.group(2);
@@ -130,7 +142,9 @@ record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
                 }
             }
             if (inMap) {
-                PREFIX.matcher(body.replaceFirst("\\s#.*", "")).results().forEach(pair -> prefixes.put(pair.group(1), pair.group(2)));
+                PREFIX.matcher(body.replaceFirst("\\s#.*", ""))
+                        .results()
+                        .forEach(pair -> prefixes.put(pair.group(1), pair.group(2)));
             }
         }
         return new SssomHeader(prefixes, metadata);

@@ -67,7 +67,10 @@ public final class SssomReader {
         Heading heading = heading(source)
                 .orElseThrow(() ->
                         source.invalid(0, "An SSSOM table needs the columns subject_id, predicate_id and object_id."));
-        SssomHeader header = SssomHeader.read(source.text().substring(0, heading.start()), heading.delimiter(), source.surroundings().metadata());
+        SssomHeader header = SssomHeader.read(
+                source.text().substring(0, heading.start()),
+                heading.delimiter(),
+                source.surroundings().metadata());
         new TreeMap<>(header.prefixes()).forEach((prefix, namespace) -> {
             if (!SssomHeader.BUILT_IN.containsKey(prefix) && prefix.matches("[A-Za-z](?:[\\w.-]*\\w)?")) {
                 out.prefix(prefix, namespace);
@@ -159,7 +162,8 @@ public final class SssomReader {
     /** A table that maps only literals has their labels, and may have no column for identifiers. */
     private boolean mayBeLiteral(String column, List<String> names) {
         String type = column.replace("_id", "_type");
-        return !column.equals(PREDICATE) && (names.contains(type) || header.metadata().containsKey(type));
+        return !column.equals(PREDICATE)
+                && (names.contains(type) || header.metadata().containsKey(type));
     }
 
     private Map<String, String> columns(List<String> names, Row row) {
@@ -229,6 +233,7 @@ public final class SssomReader {
 
     private BigDecimal number(String text, long line) {
         return Dialect.number(text)
-                .orElseThrow(() -> source.invalid(line, "The confidence \"" + text + "\" is not a number of at least 0."));
+                .orElseThrow(
+                        () -> source.invalid(line, "The confidence \"" + text + "\" is not a number of at least 0."));
     }
 }

@@ -11,7 +11,8 @@ import org.w3id.belfry.internal.formats.text.Source;
 final class OboLines {
     private static final String LABEL = "(?:probability|context)\\s*+=";
     private static final Pattern SUSPECT = Pattern.compile("(?m)^[^\\t!\\r\\n]*+[\\t!].*+");
-    private static final Pattern LATE_LABEL = Pattern.compile("\\{((?:[^{}\"]|\"[^\"]*+\"){0,200}?" + LABEL + "(?:[^{}\"]++|\"[^\"]*+\")*+)}");
+    private static final Pattern LATE_LABEL =
+            Pattern.compile("\\{((?:[^{}\"]|\"[^\"]*+\"){0,200}?" + LABEL + "(?:[^{}\"]++|\"[^\"]*+\")*+)}");
     private static final Pattern FREE_TEXT = Pattern.compile("(?:name|comment|remark):");
 
     private OboLines() {}

@@ -31,8 +31,24 @@ import org.w3id.belfry.internal.rdf.Bel;
 /** Reads a cell as an IRI, a prefixed name, a literal as in Turtle, or a bare name. It is for one thread. */
 public final class CellTerms {
     private static final Map<String, String> WELL_KNOWN = Map.of(
-            "rdf", RDF.uri, "rdfs", RDFS.uri, "owl", OWL2.NS, "xsd", XSD.NS, "bel", Bel.NS, "skos", SKOS.uri,
-            "dct", DCTerms.NS, "dcterms", DCTerms.NS, "foaf", FOAF.NS);
+            "rdf",
+            RDF.uri,
+            "rdfs",
+            RDFS.uri,
+            "owl",
+            OWL2.NS,
+            "xsd",
+            XSD.NS,
+            "bel",
+            Bel.NS,
+            "skos",
+            SKOS.uri,
+            "dct",
+            DCTerms.NS,
+            "dcterms",
+            DCTerms.NS,
+            "foaf",
+            FOAF.NS);
 
     private static final Pattern IRI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+://|(?i:urn|mailto):");
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:[^\\s<>\"{}|\\\\^`]*+");
@@ -92,7 +108,9 @@ public final class CellTerms {
             return name(cell, line);
         } else if (DECIMAL_COMMA.matcher(cell).matches()) {
             throw report.invalid(
-                    line, "The object " + cell + " has a decimal comma or one for thousands. Write it as Turtle does, as in 1234.5.");
+                    line,
+                    "The object " + cell
+                            + " has a decimal comma or one for thousands. Write it as Turtle does, as in 1234.5.");
         } else if (!NUMBER.matcher(cell).matches()) {
             return name(cell, line);
         }
@@ -106,11 +124,15 @@ public final class CellTerms {
         int colon = cell.indexOf(':');
         boolean named = cell.indexOf(' ') < 0
                 && cell.indexOf('=') < 0
-                && (cell.endsWith(">") || IRI.matcher(cell).lookingAt() || (colon >= 0 && prefixes.containsKey(cell.substring(0, colon))));
+                && (cell.endsWith(">")
+                        || IRI.matcher(cell).lookingAt()
+                        || (colon >= 0 && prefixes.containsKey(cell.substring(0, colon))));
         if (named) {
             return name(cell, line);
         }
-        return cell.startsWith("\"") && cell.endsWith("\"") ? literal(cell, line) : NodeFactory.createLiteralString(cell);
+        return cell.startsWith("\"") && cell.endsWith("\"")
+                ? literal(cell, line)
+                : NodeFactory.createLiteralString(cell);
     }
 
     private static boolean isLiteralEnd(String cell) {
@@ -122,7 +144,8 @@ public final class CellTerms {
             throw report.invalid(line, "The literal " + cell + " can only be an object.");
         } else if (cell.charAt(0) == '<' && cell.endsWith(">")) {
             String iri = cell.substring(1, cell.length() - 1);
-            return NodeFactory.createURI(iri.indexOf(':') > 0 ? encoded(iri, ILLEGAL) : namespace + encoded(iri, ILLEGAL_IN_NAME));
+            return NodeFactory.createURI(
+                    iri.indexOf(':') > 0 ? encoded(iri, ILLEGAL) : namespace + encoded(iri, ILLEGAL_IN_NAME));
         }
         int colon = cell.indexOf(':');
         if (colon >= 0) {
@@ -135,8 +158,12 @@ public final class CellTerms {
             } else if (IRI.matcher(cell).lookingAt()) {
                 return NodeFactory.createURI(encoded(cell, ILLEGAL));
             } else if (PREFIX.matcher(prefix).matches()) {
-                report.warnOnce(prefix + ":", line, () -> "The prefix " + prefix + ": is not declared, so " + cell
-                        + " is a bare name. To declare it, put a line PREFIX " + prefix + ": <...> above the table.");
+                report.warnOnce(
+                        prefix + ":",
+                        line,
+                        () -> "The prefix " + prefix + ": is not declared, so " + cell
+                                + " is a bare name. To declare it, put a line PREFIX " + prefix
+                                + ": <...> above the table.");
             }
         }
         return NodeFactory.createURI(namespace + encoded(cell, ILLEGAL_IN_NAME));
@@ -146,7 +173,8 @@ public final class CellTerms {
         StringBuilder result = null;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean odd = c <= ' ' || illegal.indexOf(c) >= 0 || (c > '~' && (c < '\u00a0' || Character.isSpaceChar(c)));
+            boolean odd =
+                    c <= ' ' || illegal.indexOf(c) >= 0 || (c > '~' && (c < '\u00a0' || Character.isSpaceChar(c)));
             if (odd && !(c == '%' && isEscape(text, i))) {
                 result = result == null ? new StringBuilder(text.substring(0, i)) : result;
                 result.append(URLEncoder.encode(String.valueOf(c), UTF_8).replace("+", "%20"));
@@ -164,7 +192,10 @@ public final class CellTerms {
     }
 
     private Node literal(String cell, long line) {
-        if (cell.length() > 1 && cell.indexOf('"', 1) == cell.length() - 1 && cell.indexOf('\\') < 0 && cell.charAt(0) == '"') {
+        if (cell.length() > 1
+                && cell.indexOf('"', 1) == cell.length() - 1
+                && cell.indexOf('\\') < 0
+                && cell.charAt(0) == '"') {
             return NodeFactory.createLiteralString(cell.substring(1, cell.length() - 1));
         }
         try {
@@ -177,12 +208,17 @@ public final class CellTerms {
                 throw new RiotException("something follows it");
             }
             return switch (token.getType()) {
-                case LITERAL_DT -> NodeFactory.createLiteralDT(token.getImage(), NodeFactory.getType(datatype(token.getSubToken2())));
+                case LITERAL_DT ->
+                    NodeFactory.createLiteralDT(token.getImage(), NodeFactory.getType(datatype(token.getSubToken2())));
                 case LITERAL_LANG -> NodeFactory.createLiteralLang(token.getImage(), token.getImage2());
                 default -> NodeFactory.createLiteralString(token.getImage());
             };
         } catch (RiotException e) {
-            throw report.invalid(line, "The cell " + cell + " is no literal as in Turtle: " + e.getMessage().replaceFirst("^\\[line.*?] ", ""), e);
+            throw report.invalid(
+                    line,
+                    "The cell " + cell + " is no literal as in Turtle: "
+                            + e.getMessage().replaceFirst("^\\[line.*?] ", ""),
+                    e);
         }
     }
 

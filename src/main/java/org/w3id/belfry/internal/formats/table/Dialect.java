@@ -39,7 +39,8 @@ public enum Dialect {
     /** The dialect that finds most cells in a line of headings. */
     public static Dialect of(String headings) {
         return Stream.of(values())
-                .max(Comparator.comparingInt(dialect -> dialect.cells(headings).map(List::size).orElse(0)))
+                .max(Comparator.comparingInt(
+                        dialect -> dialect.cells(headings).map(List::size).orElse(0)))
                 .orElseThrow();
     }
 

@@ -15,7 +15,8 @@ import org.w3id.belfry.internal.rdf.Bel;
  * @param probability an xsd:decimal from 0 to 1; null if the row has none
  * @param context the text of a formula, or the IRI of a context or a variable; null if the row has none
  */
-public record Fact(Triple triple, @Nullable Node probability, @Nullable Node context) {
+public record Fact(
+        Triple triple, @Nullable Node probability, @Nullable Node context) {
     /** Whether the row has no label. */
     public boolean isCertain() {
         return probability == null && context == null;

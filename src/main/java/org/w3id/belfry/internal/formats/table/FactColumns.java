@@ -30,7 +30,12 @@ record FactColumns(List<String> headings, int subject, int predicate, int object
     static Optional<FactColumns> of(List<String> headings) {
         List<String> names = headings.stream().map(FactColumns::name).collect(Collectors.toCollection(ArrayList::new));
         FactColumns columns = new FactColumns(
-                headings, take(names, SUBJECT), take(names, PREDICATE), take(names, OBJECT), take(names, PROBABILITY), take(names, CONTEXT));
+                headings,
+                take(names, SUBJECT),
+                take(names, PREDICATE),
+                take(names, OBJECT),
+                take(names, PROBABILITY),
+                take(names, CONTEXT));
         return Optional.of(columns).filter(found -> found.subject >= 0 && found.predicate >= 0 && found.object >= 0);
     }
 
@@ -56,7 +61,10 @@ record FactColumns(List<String> headings, int subject, int predicate, int object
     /** The columns that play no part. */
     List<Integer> unread() {
         List<Integer> read = List.of(subject, predicate, object, probability, context);
-        return IntStream.range(0, headings.size()).boxed().filter(column -> !read.contains(column)).toList();
+        return IntStream.range(0, headings.size())
+                .boxed()
+                .filter(column -> !read.contains(column))
+                .toList();
     }
 
     /** An unread column that may as well be meant as one that is read. */

@@ -27,8 +27,8 @@ public final class FactTable {
     private static final String STRING = "\"(?:[^\"\\\\\\t\\n]++|\\\\.)*+\"";
 
     /** A literal as in Turtle that fills a cell, and whose quotation marks can be none of CSV's. */
-    private static final Pattern TAGGED =
-            Pattern.compile("(?<=^|[\\t,;]) *+(" + STRING + "(?:@[\\w-]++|\\^\\^(?:<[^\\s<>]*+>|[\\w:.-]++)))(?= *+(?:[\\t,;]|$))");
+    private static final Pattern TAGGED = Pattern.compile(
+            "(?<=^|[\\t,;]) *+(" + STRING + "(?:@[\\w-]++|\\^\\^(?:<[^\\s<>]*+>|[\\w:.-]++)))(?= *+(?:[\\t,;]|$))");
 
     private static final Pattern LITERAL = Pattern.compile(STRING + "(?:@|\\^\\^|$)");
     private static final Pattern DIGITS = Pattern.compile("\\d++");
@@ -56,7 +56,9 @@ public final class FactTable {
         prefixes.putAll(head.prefixes());
         terms = new CellTerms(surroundings.namespace(), prefixes, scope, report);
         columns.rival().ifPresent(heading -> {
-            throw report.invalid(head.lines(), "The column " + heading + " competes with another. Rename the one that is not meant.");
+            throw report.invalid(
+                    head.lines(),
+                    "The column " + heading + " competes with another. Rename the one that is not meant.");
         });
         unread.stream()
                 .map(columns.headings()::get)
@@ -72,15 +74,19 @@ public final class FactTable {
     /** Whether the first line is a row of any table, and no statement of N-Triples or N-Quads. */
     public static boolean isTable(String start) {
         String first = start.lines().findFirst().orElse("").strip();
-        return first.startsWith("<") && !first.endsWith(".") && Dialect.of(first).split(first).size() >= 3;
+        return first.startsWith("<")
+                && !first.endsWith(".")
+                && Dialect.of(first).split(first).size() >= 3;
     }
 
     private static BelfryException noHead(String start, Report report) {
         boolean comma = start.lines().findFirst().orElse("").matches("(?:[^,]++,){3}0,\\d++\\s*+");
-        return report.invalid(0, comma
-                ? "The last two columns look like one number with a decimal comma. Write a decimal point, or put it in quotes."
-                : "A table of facts needs the headings subject, predicate and object, or four columns with a probability"
-                        + " from 0 to 1 in the last. An SSSOM table needs the columns subject_id, predicate_id and object_id.");
+        return report.invalid(
+                0,
+                comma
+                        ? "The last two columns look like one number with a decimal comma. Write a decimal point, or put it in quotes."
+                        : "A table of facts needs the headings subject, predicate and object, or four columns with a probability"
+                                + " from 0 to 1 in the last. An SSSOM table needs the columns subject_id, predicate_id and object_id.");
     }
 
     /** The number of lines above the first row. */
@@ -104,7 +110,11 @@ public final class FactTable {
      * @param line for messages; 0 if it is not known
      */
     public @Nullable Fact fact(String row, long line) {
-        return fact(cells(row).orElseThrow(() -> report.invalid(line, "A quotation mark is out of place or never closed: " + row)), line);
+        return fact(
+                cells(row)
+                        .orElseThrow(
+                                () -> report.invalid(line, "A quotation mark is out of place or never closed: " + row)),
+                line);
     }
 
     Optional<List<String>> cells(String row) {
@@ -120,12 +130,14 @@ public final class FactTable {
             return Optional.of(dialect.split(row));
         }
         List<String> written = dialect.split(row);
-        if (dialect == Dialect.TAB && written.stream().filter(cell -> cell.startsWith("\"")).count() < 3) {
+        if (dialect == Dialect.TAB
+                && written.stream().filter(cell -> cell.startsWith("\"")).count() < 3) {
             List<String> cells = new ArrayList<>();
             for (String cell : written) {
-                Optional<List<String>> unquoted = !cell.startsWith("\"") || LITERAL.matcher(cell).lookingAt()
-                        ? Optional.of(List.of(cell))
-                        : dialect.cells(cell);
+                Optional<List<String>> unquoted =
+                        !cell.startsWith("\"") || LITERAL.matcher(cell).lookingAt()
+                                ? Optional.of(List.of(cell))
+                                : dialect.cells(cell);
                 if (unquoted.isEmpty()) {
                     return dialect.cells(row);
                 }
@@ -135,7 +147,8 @@ public final class FactTable {
         }
         return dialect.cells(row)
                 .or(() -> dialect.cells(TAGGED.matcher(row)
-                        .replaceAll(found -> Matcher.quoteReplacement('"' + found.group(1).replace("\"", "\"\"") + '"'))));
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement('"' + found.group(1).replace("\"", "\"\"") + '"'))));
     }
 
     @Nullable
@@ -165,7 +178,10 @@ public final class FactTable {
         if (first.isEmpty() || first.charAt(0) == '#') {
             // A hashtag may be a subject.
             long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-            return filled == 0 || first.startsWith("# ") || (!first.isEmpty() && filled < 3) || FactColumns.of(cells).isPresent();
+            return filled == 0
+                    || first.startsWith("# ")
+                    || (!first.isEmpty() && filled < 3)
+                    || FactColumns.of(cells).isPresent();
         }
         return cells.equals(columns.headings());
     }
@@ -176,9 +192,13 @@ public final class FactTable {
             String whole = cell(cells, columns.probability());
             String next = cell(cells, columns.probability() + 1);
             boolean shifted = last >= columns.count() || columns.context() == columns.probability() + 1;
-            if (shifted && (whole.equals("0") || whole.equals("1")) && DIGITS.matcher(next).matches()) {
-                throw report.invalid(line, "The probability " + whole + "," + next
-                        + " has a decimal comma, which also parts the cells. Write a decimal point, or put it in quotes.");
+            if (shifted
+                    && (whole.equals("0") || whole.equals("1"))
+                    && DIGITS.matcher(next).matches()) {
+                throw report.invalid(
+                        line,
+                        "The probability " + whole + "," + next
+                                + " has a decimal comma, which also parts the cells. Write a decimal point, or put it in quotes.");
             }
         }
         for (int column = 0; column <= last; column++) {
@@ -196,17 +216,26 @@ public final class FactTable {
 
     /** Without it every fact would be certain. */
     private void refuseUnreadProbability(String cell, int column, long line) {
-        if (Dialect.number(cell).filter(number -> number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0).isPresent()) {
-            throw report.invalid(line, "The column \"" + columns.headings().get(column) + "\" holds " + cell
-                    + ", but the table has no column probability. Rename it if it is one, or else add an empty one.");
+        if (Dialect.number(cell)
+                .filter(number -> number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0)
+                .isPresent()) {
+            throw report.invalid(
+                    line,
+                    "The column \"" + columns.headings().get(column) + "\" holds " + cell
+                            + ", but the table has no column probability. Rename it if it is one, or else add an empty one.");
         }
     }
 
     /** Embedding models number their entities, and such a number must be the same name in both places. */
     private Node object(String subject, String object, long line) {
-        if (subject.charAt(0) <= '9' && DIGITS.matcher(subject).matches() && DIGITS.matcher(object).matches()) {
-            report.warnOnce("numbered", line, () -> "The subject " + subject + " is a number, so the object " + object
-                    + " is read as a name too. For a value, write \"" + object + "\"^^xsd:integer.");
+        if (subject.charAt(0) <= '9'
+                && DIGITS.matcher(subject).matches()
+                && DIGITS.matcher(object).matches()) {
+            report.warnOnce(
+                    "numbered",
+                    line,
+                    () -> "The subject " + subject + " is a number, so the object " + object
+                            + " is read as a name too. For a value, write \"" + object + "\"^^xsd:integer.");
             return terms.name(object, line);
         }
         return terms.value(object, line);
@@ -219,9 +248,11 @@ public final class FactTable {
         }
         BigDecimal number = Dialect.number(cell.replace("\"", ""))
                 .filter(value -> value.compareTo(BigDecimal.ONE) <= 0)
-                .orElseThrow(() -> report.invalid(line, "The probability \"" + cell + "\" is not a number from 0 to 1."))
+                .orElseThrow(
+                        () -> report.invalid(line, "The probability \"" + cell + "\" is not a number from 0 to 1."))
                 .stripTrailingZeros();
-        Node node = NodeFactory.createLiteralDT(number.setScale(Math.max(1, number.scale())).toPlainString(), XSDDatatype.XSDdecimal);
+        Node node = NodeFactory.createLiteralDT(
+                number.setScale(Math.max(1, number.scale())).toPlainString(), XSDDatatype.XSDdecimal);
         if (probabilities.size() < CACHED_NUMBERS) {
             probabilities.put(cell, node);
         }

@@ -42,7 +42,8 @@ public final class FactTableReader {
 
     private void read(Source head, Reader text) {
         FactTable table = new FactTable(head.text(), head.surroundings(), scope, head.report());
-        if (head.surroundings().namespace().equals(Surroundings.NAMES) && !head.surroundings().prefixes().containsKey("name")) {
+        if (head.surroundings().namespace().equals(Surroundings.NAMES)
+                && !head.surroundings().prefixes().containsKey("name")) {
             out.prefix("name", Surroundings.NAMES);
         }
         table.prefixes().forEach(out::prefix);
@@ -62,7 +63,8 @@ public final class FactTableReader {
 
     private boolean isBothCertainAndLabelled(Fact fact) {
         Triple triple = fact.triple();
-        int ends = HashCommon.murmurHash3(triple.getSubject().hashCode()) + triple.getObject().hashCode();
+        int ends = HashCommon.murmurHash3(triple.getSubject().hashCode())
+                + triple.getObject().hashCode();
         int hash = (HashCommon.murmurHash3(ends) + triple.getPredicate().hashCode()) & HASH_MASK;
         if (fact.isCertain()) {
             certain.add(triple);

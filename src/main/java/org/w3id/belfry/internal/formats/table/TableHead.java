@@ -40,7 +40,9 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
                 continue;
             }
             // Rows with a probability are no title, and a comment in another syntax is no heading.
-            if (sample.size() <= LONGEST_TITLE && !line.startsWith("#") && unnamed(sample).isEmpty()) {
+            if (sample.size() <= LONGEST_TITLE
+                    && !line.startsWith("#")
+                    && unnamed(sample).isEmpty()) {
                 for (Dialect dialect : Dialect.values()) {
                     Optional<FactColumns> columns = dialect.cells(line).flatMap(FactColumns::of);
                     if (columns.isPresent() && columns.get().headings().stream().noneMatch(TableHead::isOtherSyntax)) {
@@ -71,7 +73,10 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
                     return !rows.isEmpty()
                             && isFact(rows.get(0))
                             && 2 * rows.stream().filter(TableHead::isFact).count() >= rows.size()
-                            && rows.stream().anyMatch(row -> isFact(row) && row.size() > 3 && !row.get(3).isEmpty());
+                            && rows.stream()
+                                    .anyMatch(row -> isFact(row)
+                                            && row.size() > 3
+                                            && !row.get(3).isEmpty());
                 })
                 .findFirst();
     }
@@ -83,6 +88,8 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
                 && row.stream().skip(4).allMatch(String::isEmpty)
                 && (row.size() == 3
                         || row.get(3).isEmpty()
-                        || Dialect.number(row.get(3)).filter(number -> number.compareTo(BigDecimal.ONE) <= 0).isPresent());
+                        || Dialect.number(row.get(3))
+                                .filter(number -> number.compareTo(BigDecimal.ONE) <= 0)
+                                .isPresent());
     }
 }

@@ -19,7 +19,7 @@ public final class Decoding {
     static final String MARK = "\uFEFF";
 
     private static final int HEAD = 512;
-    
+
     /** UTF-32 comes first, since its little-endian mark starts with that of UTF-16. */
     private static final List<Charset> MARKED =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
@@ -27,6 +27,7 @@ public final class Decoding {
     private static final Pattern XML_ENCODING =
             Pattern.compile("\\A\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"']+)");
     private static final Pattern CHARSET_PARAMETER = Pattern.compile("(?i);\\s*charset\\s*=\\s*\"?([^\";\\s]+)");
+
     private Decoding() {}
 
     /** The text of a short document, in which a byte that does not fit the encoding is refused. */
@@ -81,6 +82,4 @@ public final class Decoding {
             throw report.invalid(1, "The encoding " + declaration.group(1) + " is not known.", e);
         }
     }
-
-    
 }

@@ -38,7 +38,8 @@ public final class TextStream extends Reader {
         this.in = unpacked;
         this.report = report;
         fill();
-        decoder = Decoding.charset(bytes.array(), bytes.limit(), mediaType, report).newDecoder();
+        decoder = Decoding.charset(bytes.array(), bytes.limit(), mediaType, report)
+                .newDecoder();
         StringBuilder head = new StringBuilder(nextPiece());
         while (!isDecoded() && head.length() < HEAD) {
             head.append(nextPiece());

@@ -20,6 +20,7 @@ public record Computation(IntList inputs, int output, Operation operation) {
 
     /** A condition that only tests its inputs. */
     public static Computation test(IntList inputs, BiPredicate<int[], Budget> test) {
-        return new Computation(inputs, 0, (binding, budget) -> test.test(binding, budget) ? IntList.of(0) : IntList.of());
+        return new Computation(
+                inputs, 0, (binding, budget) -> test.test(binding, budget) ? IntList.of(0) : IntList.of());
     }
 }

@@ -38,7 +38,8 @@ public final class Database {
      * @param patience given how many atoms a stratum reads, how many it may derive before it is left to demand; null
      *     if none ever is
      */
-    public record Policy(Limit limit, long allowance, @Nullable LongUnaryOperator patience) {}
+    public record Policy(
+            Limit limit, long allowance, @Nullable LongUnaryOperator patience) {}
 
     /**
      * A stratum that has been looked at.
@@ -152,7 +153,9 @@ public final class Database {
         for (int place = 0; atom.arity() > 0 && place < body.size(); place++) {
             Tuple condition = body.get(place);
             for (int column = 0; column < condition.arity(); column++) {
-                Table table = condition.term(column) == production.head().term(0) ? whole(condition.predicate(), budget) : null;
+                Table table = condition.term(column) == production.head().term(0)
+                        ? whole(condition.predicate(), budget)
+                        : null;
                 if (table != null && !table.has(column, atom.term(0))) {
                     return true;
                 }
@@ -182,7 +185,9 @@ public final class Database {
         Derived known = derived.get(strata.of(predicate));
         if (known == null) {
             for (int stratum : strata.pending(strata.of(predicate), lower -> derived.get(lower) != null)) {
-                known = inProgress.computeIfAbsent(stratum, unused -> new Slot<>()).get(budget, () -> derive(stratum, budget));
+                known = inProgress
+                        .computeIfAbsent(stratum, unused -> new Slot<>())
+                        .get(budget, () -> derive(stratum, budget));
                 derived.set(stratum, known);
                 inherited.set(stratum, null);
             }
@@ -222,7 +227,8 @@ public final class Database {
 
     /** Puts all that follows in place of the stated tables, unless that is too much and can be left to demand. */
     private boolean saturate(List<Production> productions, Derived result, @Nullable Derived older, Budget budget) {
-        long read = result.inputs().values().stream().mapToLong(Table.State::size).sum();
+        long read =
+                result.inputs().values().stream().mapToLong(Table.State::size).sum();
         LongUnaryOperator patience = policy.patience();
         long capacity = Math.min(capacity(budget), patience == null ? Long.MAX_VALUE : patience.applyAsLong(read));
         Derived start = older != null && hasOnlyGrown(older, result) ? older : null;
@@ -248,7 +254,8 @@ public final class Database {
     private static boolean hasOnlyGrown(Derived older, Derived now) {
         return now.inputs().int2ObjectEntrySet().stream().allMatch(input -> {
             Table.State before = older.inputs().get(input.getIntKey());
-            return before.size() == 0 || before.ancestry().equals(input.getValue().ancestry());
+            return before.size() == 0
+                    || before.ancestry().equals(input.getValue().ancestry());
         });
     }
 

@@ -103,7 +103,8 @@ final class Join {
 
     private boolean extend(int matched, int computed) {
         List<Computation> computations = clause.computations();
-        if (computed < computations.size() && areBound(computations.get(computed).inputs())) {
+        if (computed < computations.size()
+                && areBound(computations.get(computed).inputs())) {
             return compute(matched, computed);
         }
         int done = lookUp(matched);

@@ -32,7 +32,10 @@ public final class RuleSet {
         for (Clause clause : clauses) {
             // A join goes one level deeper for each variable.
             if (clause.variables() > budget.limit(Limit.NESTING)) {
-                budget.check(Limit.NESTING, clause.variables(), clause.origin().name().get());
+                budget.check(
+                        Limit.NESTING,
+                        clause.variables(),
+                        clause.origin().name().get());
             }
             for (int place = 0; place < clause.head().size(); place++) {
                 Tuple head = clause.head().get(place);

@@ -35,8 +35,8 @@ enum Locality {
                     == 2;
         } else if (statement instanceof Statement.Definition definition) {
             return test.has(definition.datatype());
-        } else if (this == TOP && statement instanceof Statement.SwrlRule rule) {
-            return rule.head().isEmpty() || rule.head().stream().anyMatch(test::has);
+        } else if (statement instanceof Statement.SwrlRule rule) {
+            return mayFire(rule, test);
         } else if (this == TOP) {
             return statement.roles(true).stream()
                     .allMatch(role -> role.isDataPropertyExpression() || test.has(Roles.named(role)));
@@ -44,12 +44,16 @@ enum Locality {
             return test.has(link.from()) || test.has(link.to());
         } else if (statement instanceof Statement.Same same) {
             return test.has(same.first()) || test.has(same.second());
-        } else if (statement instanceof Statement.SwrlRule rule) {
-            return test.has(SOMEONE) && rule.body().stream().allMatch(test::has);
         }
         return statement.roles(false).stream().allMatch(role -> test.has(Roles.named(role)))
                 && (!(statement instanceof Statement.Key key)
                         || (test.has(SOMEONE) && test.mayFail(key.concept().not())));
+    }
+
+    private boolean mayFire(Statement.SwrlRule rule, Test test) {
+        return this == TOP
+                ? rule.head().isEmpty() || rule.head().stream().anyMatch(test::has)
+                : test.has(SOMEONE) && rule.body().stream().allMatch(test::has);
     }
 
     private record Test(boolean empty, Set<OWLObject> symbols, List<OWLObject> waiting) {

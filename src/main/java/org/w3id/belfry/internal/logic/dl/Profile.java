@@ -49,7 +49,8 @@ public final class Profile {
         }
         for (Rule rule : rules) {
             if (rule.statement() instanceof Statement.SwrlRule) {
-                violations.add(new Violation("There is a SWRL rule that cannot be run, or whose instances depend on one", List.of(rule)));
+                violations.add(new Violation(
+                        "There is a SWRL rule that cannot be run, or whose instances depend on one", List.of(rule)));
             }
             Set<OWLObject> symbols = new HashSet<>();
             rule.statement().symbols(true, symbols::add);

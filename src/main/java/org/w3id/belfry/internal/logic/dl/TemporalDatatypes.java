@@ -96,8 +96,8 @@ final class TemporalDatatypes implements DatatypeHandler {
     private static boolean contains(DatatypeRestriction range, TemporalValue value) {
         return value.isOf(name(range.getDatatypeURI()))
                 && IntStream.range(0, range.getNumberOfFacetRestrictions())
-                        .allMatch(i -> value.order(bound(range, i)).stream()
-                                .anyMatch(FACETS.get(range.getFacetURI(i))));
+                        .allMatch(
+                                i -> value.order(bound(range, i)).stream().anyMatch(FACETS.get(range.getFacetURI(i))));
     }
 
     private static TemporalValue bound(DatatypeRestriction range, int facet) {
@@ -126,7 +126,9 @@ final class TemporalDatatypes implements DatatypeHandler {
         public boolean hasCardinalityAtLeast(int count) {
             List<TemporalValue> bounds = bounds();
             // Between durations that have no order, there may be values that are next to neither.
-            return bounds.stream().anyMatch(one -> bounds.stream().anyMatch(other -> one.order(other).isEmpty()))
+            return bounds.stream()
+                            .anyMatch(one -> bounds.stream()
+                                    .anyMatch(other -> one.order(other).isEmpty()))
                     || bounds.stream().anyMatch(this::bordersOnDense)
                     || (type().equals(TemporalValue.DURATION) && bordersOnDense(MONTH))
                     || separateValues().limit(count).count() >= count;

@@ -64,8 +64,8 @@ public record TemporalValue(String type, long months, BigDecimal seconds) {
     }
 
     private static TemporalValue of(javax.xml.datatype.Duration duration) {
-        Function<DatatypeConstants.Field, BigDecimal> part =
-                field -> duration.isSet(field) ? new BigDecimal(duration.getField(field).toString()) : BigDecimal.ZERO;
+        Function<DatatypeConstants.Field, BigDecimal> part = field ->
+                duration.isSet(field) ? new BigDecimal(duration.getField(field).toString()) : BigDecimal.ZERO;
         BiFunction<DatatypeConstants.Field, Integer, BigDecimal> scaled =
                 (field, unit) -> part.apply(field).multiply(BigDecimal.valueOf((long) unit * duration.getSign()));
         return new TemporalValue(

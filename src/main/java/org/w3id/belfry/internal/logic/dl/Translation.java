@@ -60,7 +60,9 @@ public final class Translation {
                     .map(OWLObject.class::cast)
                     .toList();
             return List.of(new Statement.SwrlRule(
-                    body, head.size() == rule.headList().size() ? head : List.of(), rule.signature().map(OWLObject.class::cast).toList()));
+                    body,
+                    head.size() == rule.headList().size() ? head : List.of(),
+                    rule.signature().map(OWLObject.class::cast).toList()));
         } else if (axiom instanceof OWLDatatypeDefinitionAxiom definition) {
             return List.of(new Statement.Definition(definition.getDatatype(), Concepts.of(definition.getDataRange())));
         } else if (axiom instanceof OWLHasKeyAxiom key) {

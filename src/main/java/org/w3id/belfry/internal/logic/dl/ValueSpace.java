@@ -85,8 +85,10 @@ public final class ValueSpace {
         long count = IntStream.range(0, listed.getNumberOfConstants())
                 .mapToObj(i -> listed.getConstant(i).getDataValue())
                 .distinct()
-                .filter(value -> inside.stream().allMatch(range -> Datatypes.values(range).test(value))
-                        && outside.stream().noneMatch(range -> Datatypes.values(range).test(value)))
+                .filter(value -> inside.stream()
+                                .allMatch(range -> Datatypes.values(range).test(value))
+                        && outside.stream()
+                                .noneMatch(range -> Datatypes.values(range).test(value)))
                 .count();
         return count == 0 ? Count.NONE : count >= wanted ? Count.ENOUGH : Count.UNSURE;
     }

@@ -55,11 +55,13 @@ final class Aliases {
         List<Source> found = new ArrayList<>(List.of(new Source(predicate, false, isAlias(predicate, budget))));
         for (int i = 0; i < found.size() && found.size() <= MOST_SOURCES; i++) {
             Source source = found.get(i);
-            for (Production production : source.isStated() ? active(source.predicate(), budget) : List.<Production>of()) {
+            for (Production production :
+                    source.isStated() ? active(source.predicate(), budget) : List.<Production>of()) {
                 Tuple from = production.clause().body().get(0);
                 Source lower = new Source(
                         from.predicate(),
-                        source.isReversed() != (from.term(0) != production.head().term(0)),
+                        source.isReversed()
+                                != (from.term(0) != production.head().term(0)),
                         isAlias(from.predicate(), budget));
                 if (!found.contains(lower)) {
                     found.add(lower);
@@ -69,13 +71,15 @@ final class Aliases {
         return found.size() > MOST_SOURCES || !found.get(0).isStated()
                 ? List.of()
                 : found.stream()
-                        .filter(source -> !source.isStated() || facts.table(source.predicate()).size() > 0)
+                        .filter(source -> !source.isStated()
+                                || facts.table(source.predicate()).size() > 0)
                         .toList();
     }
 
     private boolean isAlias(int predicate, Budget budget) {
         return !structural.contains(predicate)
-                && active(predicate, budget).stream().allMatch(way -> way.clause().isRenaming());
+                && active(predicate, budget).stream()
+                        .allMatch(way -> way.clause().isRenaming());
     }
 
     private List<Production> active(int predicate, Budget budget) {

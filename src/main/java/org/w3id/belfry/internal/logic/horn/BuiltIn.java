@@ -81,8 +81,8 @@ record BuiltIn(int fewest, int most, boolean computes, BiFunction<List<NodeValue
                         "lessThanOrEqual", sign -> sign <= 0,
                         "greaterThan", sign -> sign > 0,
                         "greaterThanOrEqual", sign -> sign >= 0)
-                .forEach((name, signs) ->
-                        test(name, (first, second) -> order(first, second).stream().anyMatch(signs)));
+                .forEach((name, signs) -> test(
+                        name, (first, second) -> order(first, second).stream().anyMatch(signs)));
         unary("booleanNot", value -> NodeValue.booleanReturn(!value.getBoolean()));
     }
 
@@ -131,22 +131,36 @@ record BuiltIn(int fewest, int most, boolean computes, BiFunction<List<NodeValue
         binary("substringBefore", XSDFuncOp::strBefore);
         binary("substringAfter", XSDFuncOp::strAfter);
         function("translate", 3, 3, all -> translated(text(all.get(0)), text(all.get(1)), text(all.get(2))));
-        ALL.put("matches", new BuiltIn(2, 3, false, (all, budget) -> truth(pattern(all, 2)
-                .matcher(new TimedText(text(all.get(0)), budget))
-                .find())));
+        ALL.put(
+                "matches",
+                new BuiltIn(
+                        2,
+                        3,
+                        false,
+                        (all, budget) -> truth(pattern(all, 2)
+                                .matcher(new TimedText(text(all.get(0)), budget))
+                                .find())));
         ALL.put("replace", new BuiltIn(4, 5, true, BuiltIn::replaced));
-        ALL.put("tokenize", new BuiltIn(3, 4, true, (all, budget) -> text(all.get(0)).isEmpty()
-                ? List.of()
-                : Stream.of(pattern(all, 2).split(new TimedText(text(all.get(0)), budget), -1))
-                        .map(NodeValue::makeString)
-                        .toList()));
+        ALL.put(
+                "tokenize",
+                new BuiltIn(
+                        3,
+                        4,
+                        true,
+                        (all, budget) -> text(all.get(0)).isEmpty()
+                                ? List.of()
+                                : Stream.of(pattern(all, 2).split(new TimedText(text(all.get(0)), budget), -1))
+                                        .map(NodeValue::makeString)
+                                        .toList()));
     }
 
     private static void dates() {
         for (String duration : List.of("YearMonthDuration", "DayTimeDuration")) {
-            function("add" + duration + "s", 1, ANY_NUMBER, all -> all.stream()
-                    .reduce(NodeValueOps::additionNV)
-                    .orElseThrow());
+            function(
+                    "add" + duration + "s",
+                    1,
+                    ANY_NUMBER,
+                    all -> all.stream().reduce(NodeValueOps::additionNV).orElseThrow());
             binary("subtract" + duration + "s", NodeValueOps::subtractionNV);
             for (String moment : List.of("DateTime", "Date", "Time")) {
                 binary("add" + duration + "To" + moment, NodeValueOps::additionNV);
@@ -202,9 +216,7 @@ record BuiltIn(int fewest, int most, boolean computes, BiFunction<List<NodeValue
         } else if ((first.isString() && second.isString()) || (first.isBoolean() && second.isBoolean())) {
             return OptionalInt.of(NodeValue.compare(first, second));
         }
-        return temporal(first)
-                .flatMap(one -> temporal(second).map(one::order))
-                .orElse(OptionalInt.empty());
+        return temporal(first).flatMap(one -> temporal(second).map(one::order)).orElse(OptionalInt.empty());
     }
 
     private static Optional<TemporalValue> temporal(NodeValue value) {
@@ -222,7 +234,8 @@ record BuiltIn(int fewest, int most, boolean computes, BiFunction<List<NodeValue
                 && exponent.isInteger()
                 && exponent.getInteger().signum() >= 0
                 && (base.getInteger().bitLength() + 1) * exponent.getDouble() <= EXACT_BITS) {
-            return NodeValue.makeInteger(base.getInteger().pow(exponent.getInteger().intValue()));
+            return NodeValue.makeInteger(
+                    base.getInteger().pow(exponent.getInteger().intValue()));
         }
         return NodeValue.makeDouble(Math.pow(base.getDouble(), exponent.getDouble()));
     }

@@ -105,8 +105,8 @@ final class ClassClauses {
             HornRole role = HornRole.of(least.role(), symbols);
             return isData(concept)
                     ? form.someValue.add(new HornForm.SomeValue(premise, least.count(), role, least.filler(), origin))
-                    : form.atLeast.add(new HornForm.AtLeast(
-                            premise, least.count(), role, below(least.filler(), origin), origin));
+                    : form.atLeast.add(
+                            new HornForm.AtLeast(premise, least.count(), role, below(least.filler(), origin), origin));
         } else if (concept instanceof Concept.AtMost most) {
             limit(premise, most, origin);
             return true;

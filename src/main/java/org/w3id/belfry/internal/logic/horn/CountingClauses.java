@@ -68,9 +68,9 @@ final class CountingClauses {
         HornRole role = axiom.role();
         boolean splits = axiom.filler() != Symbols.THING
                 && hierarchy.mayLieUnder(role).stream()
-                        .anyMatch(sup -> functional.getOrDefault(sup, List.of()).stream()
-                                        .anyMatch(premises::take)
-                                && hierarchy.alwaysLiesUnder(role, sup));
+                        .anyMatch(sup ->
+                                functional.getOrDefault(sup, List.of()).stream().anyMatch(premises::take)
+                                        && hierarchy.alwaysLiesUnder(role, sup));
         if (splits) {
             split.add(new HornForm.Only(axiom.premise(), role, axiom.filler(), axiom.origin()));
         }

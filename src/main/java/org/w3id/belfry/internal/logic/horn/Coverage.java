@@ -62,7 +62,9 @@ final class Coverage {
             this.all = all;
             for (Incompleteness situation : incompleteness) {
                 for (int predicate : all.mayApply(situation.condition()) ? situation.affected() : IntList.of()) {
-                    situations.computeIfAbsent(predicate, unused -> new ArrayList<>(1)).add(situation);
+                    situations
+                            .computeIfAbsent(predicate, unused -> new ArrayList<>(1))
+                            .add(situation);
                 }
             }
             strata = situations.isEmpty() ? all.strata() : new Strata(all.size(), this::of);
@@ -148,13 +150,15 @@ final class Coverage {
     }
 
     private Verdict incompleteness(IntList predicates, Database database, Budget budget) {
-        return predicates.intStream()
+        return predicates
+                .intStream()
                 .mapToObj(dependencies::situations)
                 .flatMap(List::stream)
                 .distinct()
                 .filter(situation -> situation.occursIn(database, budget))
                 .findFirst()
-                .map(situation -> new Verdict(Level.UNKNOWN, situation.condition().origin()))
+                .map(situation ->
+                        new Verdict(Level.UNKNOWN, situation.condition().origin()))
                 .orElse(Verdict.EXACT);
     }
 }

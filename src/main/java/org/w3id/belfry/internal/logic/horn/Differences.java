@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.logic.horn;
 
-import static org.w3id.belfry.internal.logic.horn.HornForm.ANY_AXIOM;
 import static org.w3id.belfry.internal.logic.horn.HornForm.X;
 import static org.w3id.belfry.internal.logic.horn.HornForm.Y;
 import static org.w3id.belfry.internal.logic.horn.HornForm.Z;

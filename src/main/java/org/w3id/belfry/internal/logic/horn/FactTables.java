@@ -77,7 +77,8 @@ public final class FactTables {
         if (stating.size() <= 1) {
             return stating.isEmpty() ? Formula.Constant.FALSE : label(stating.getInt(0), labels);
         }
-        return Formula.or(stating.intStream().mapToObj(fact -> label(fact, labels)).toList());
+        return Formula.or(
+                stating.intStream().mapToObj(fact -> label(fact, labels)).toList());
     }
 
     private Formula label(int fact, Labels labels) {
@@ -133,7 +134,8 @@ public final class FactTables {
         } else if (stated.facts().getInt(row) == NO_FACT) {
             stated.facts().set(row, fact);
         } else {
-            IntList all = new IntArrayList(stated.more().getOrDefault(row, IntList.of(stated.facts().getInt(row))));
+            IntList all = new IntArrayList(
+                    stated.more().getOrDefault(row, IntList.of(stated.facts().getInt(row))));
             all.add(fact);
             stated.more().put(row, all);
         }

@@ -70,7 +70,8 @@ final class Gap {
         }
         Int2ObjectMap<List<Tuple>> near = conflicts.get(budget).byIndividual();
         Set<List<Tuple>> groups = Collections.newSetFromMap(new IdentityHashMap<>(2));
-        List<Tuple> clashes = individuals(roots, budget).intStream()
+        List<Tuple> clashes = individuals(roots, budget)
+                .intStream()
                 .mapToObj(individual -> near.getOrDefault(individual, List.of()))
                 .filter(groups::add)
                 .flatMap(List::stream)
@@ -84,8 +85,7 @@ final class Gap {
     List<Formula> furtherConflicts(Labels labels, CompleteLogic complete, Budget budget) {
         return conflicts.get(budget).groups().stream()
                 .flatMap(group -> new GapFragment(model, this, labels, budget)
-                        .decide(Goal.Defect.INCONSISTENT, Formula.or(group), Formula.Constant.FALSE, complete)
-                        .stream())
+                        .decide(Goal.Defect.INCONSISTENT, Formula.or(group), Formula.Constant.FALSE, complete).stream())
                 .toList();
     }
 
@@ -128,7 +128,9 @@ final class Gap {
         List<Way> ways = new ArrayList<>();
         BiConsumer<Production, int[]> add = (production, binding) -> ways.add(new Way(
                 production,
-                production.clause().body().stream().map(each -> each.under(binding)).toList()));
+                production.clause().body().stream()
+                        .map(each -> each.under(binding))
+                        .toList()));
         model.upper().derivations(atom, add, budget);
         return ways;
     }
@@ -171,7 +173,9 @@ final class Gap {
         }
         agenda.addAll(open);
         while (!agenda.isEmpty()) {
-            requireNonNull(conclusions.get(agenda.pop())).stream().filter(open::add).forEach(agenda::push);
+            requireNonNull(conclusions.get(agenda.pop())).stream()
+                    .filter(open::add)
+                    .forEach(agenda::push);
         }
         conclusions.keySet().forEach(atom -> openness.put(atom, open.contains(atom)));
         return open.contains(root);

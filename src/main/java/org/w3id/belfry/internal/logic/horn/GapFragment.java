@@ -159,10 +159,13 @@ final class GapFragment {
             given.put(atom, Formula.Constant.TRUE);
             return true;
         }
-        Optional<OWLAxiom> assertion = symbols.assertion(atom.withPredicate(model.program().named(atom.predicate())));
+        Optional<OWLAxiom> assertion =
+                symbols.assertion(atom.withPredicate(model.program().named(atom.predicate())));
         boolean settled = assertion.isPresent() && !gap.isOpen(atom, budget);
         Formula on = switchFor(
-                settled ? model.tracer(labels).lineage(atom, budget) : model.facts().label(atom, labels));
+                settled
+                        ? model.tracer(labels).lineage(atom, budget)
+                        : model.facts().label(atom, labels));
         given.put(atom, on);
         if (on != Formula.Constant.FALSE) {
             assertion.ifPresent(axiom -> assertions.add(new LabelledAxiom(axiom, on)));
@@ -208,7 +211,8 @@ final class GapFragment {
         Set<LabelledAxiom> used = new LinkedHashSet<>(model.ontology().background());
         ways.values().stream()
                 .flatMap(List::stream)
-                .flatMap(way -> Stream.ofNullable(way.production().clause().origin().axiom()))
+                .flatMap(way ->
+                        Stream.ofNullable(way.production().clause().origin().axiom()))
                 .forEach(used::add);
         IntSet constants = IntOpenHashSet.toSet(ways.keySet().stream().flatMapToInt(Tuple::terms));
         List<LabelledAxiom> axioms = new ArrayList<>(assertions);

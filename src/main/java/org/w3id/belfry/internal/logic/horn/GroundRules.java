@@ -83,7 +83,8 @@ final class GroundRules {
             return axioms.size() <= budget.limit(Limit.TABLEAU_SIZE);
         };
         database.instances(condition, collect, budget);
-        budget.check(Limit.TABLEAU_SIZE, axioms.size(), condition.origin().name().get());
+        budget.check(
+                Limit.TABLEAU_SIZE, axioms.size(), condition.origin().name().get());
         return axioms;
     }
 
@@ -100,8 +101,8 @@ final class GroundRules {
         individuals.stream().limit(1).map(OWL::getOWLObjectOneOf).forEach(conditions::add);
         rule.body()
                 .filter(atom -> !(atom instanceof SWRLBuiltInAtom || atom instanceof SWRLDataRangeAtom))
-                .forEach(atom -> conditions.add(
-                        OWL.getOWLObjectSomeValuesFrom(SEES, OWL.getOWLObjectIntersectionOf(subject(atom), type(atom)))));
+                .forEach(atom -> conditions.add(OWL.getOWLObjectSomeValuesFrom(
+                        SEES, OWL.getOWLObjectIntersectionOf(subject(atom), type(atom)))));
         List<OWLClassExpression> conclusions = rule.head().map(this::conclusion).toList();
         for (OWLClassExpression conclusion : conclusions.isEmpty() ? List.of(OWL.getOWLNothing()) : conclusions) {
             axioms.add(new LabelledAxiom(

@@ -98,9 +98,10 @@ public final class HornEngine {
         if (atom != null && model.coverage().of(atom.predicate(), budget).level() == Coverage.Level.EXACT) {
             return Optional.of(tracer(labels).lineage(atom, budget));
         }
-        return assertion(entailed.axiom()).flatMap(assertion -> Membership.predicates(assertion.concept(), symbols)
-                .flatMap(predicates -> level(predicates, budget))
-                .flatMap(level -> lineage(goal, assertion, level, labels, budget)));
+        return assertion(entailed.axiom())
+                .flatMap(assertion -> Membership.predicates(assertion.concept(), symbols)
+                        .flatMap(predicates -> level(predicates, budget))
+                        .flatMap(level -> lineage(goal, assertion, level, labels, budget)));
     }
 
     /** The one atom that a plain assertion about known things is. */
@@ -125,18 +126,25 @@ public final class HornEngine {
     private Optional<Assertion> assertion(OWLAxiom axiom) {
         if (!(axiom instanceof OWLIndividualAxiom)
                 || axiom.anonymousIndividuals().findAny().isPresent()
-                || axiom.individualsInSignature().filter(each -> constant(each) == stranger).count() > 1) {
+                || axiom.individualsInSignature()
+                                .filter(each -> constant(each) == stranger)
+                                .count()
+                        > 1) {
             return Optional.empty();
         } else if (axiom instanceof OWLClassAssertionAxiom member) {
             return Optional.of(new Assertion(member.getIndividual(), Concepts.of(member.getClassExpression())));
         } else if (axiom instanceof OWLSameIndividualAxiom same) {
             return Optional.of(new Assertion(
                     same.getOperandsAsList().get(0),
-                    Concept.and(same.individuals().skip(1).<Concept>map(Concept::name).toList())));
+                    Concept.and(same.individuals()
+                            .skip(1)
+                            .<Concept>map(Concept::name)
+                            .toList())));
         }
         return axiom instanceof OWLPropertyAssertionAxiom<?, ?> link
                 ? Optional.of(new Assertion(
-                        link.getSubject(), Concepts.of(link.asOWLSubClassOfAxiom().getSuperClass())))
+                        link.getSubject(),
+                        Concepts.of(link.asOWLSubClassOfAxiom().getSuperClass())))
                 : Optional.empty();
     }
 
@@ -297,7 +305,9 @@ public final class HornEngine {
         Map<LabelledAxiom, List<LabelledAxiom>> instances = new LinkedHashMap<>();
         for (LabelledAxiom rule : ontology.rules()) {
             (unknown ? Set.of(rule) : GroundRules.of(rule, rule.label(), ontology, database, any -> true, budget))
-                    .forEach(axiom -> instances.computeIfAbsent(axiom, unused -> new ArrayList<>(1)).add(rule));
+                    .forEach(axiom -> instances
+                            .computeIfAbsent(axiom, unused -> new ArrayList<>(1))
+                            .add(rule));
         }
         return instances;
     }

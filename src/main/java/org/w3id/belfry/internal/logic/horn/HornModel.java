@@ -45,7 +45,8 @@ record HornModel(
         ontology.stranger();
         HornProgram program = ontology.exact(List.of(), OntologyClauses.Use.ALONE);
         FactTables facts = new FactTables(knowledgeBase.facts(), symbols, program);
-        List<Clause> definite = program.clauses().stream().filter(Clause::isDefinite).toList();
+        List<Clause> definite =
+                program.clauses().stream().filter(Clause::isDefinite).toList();
         RuleSet rules = new RuleSet(definite, facts.predicates(), budget);
         Database lower = new Database(rules, facts::table, policy(knowledgeBase.facts()));
         Database upper = lower;
@@ -61,7 +62,13 @@ record HornModel(
         }
         Coverage.Dependencies dependencies = new Coverage.Dependencies(upper.rules(), program.incompleteness());
         return new HornModel(
-                ontology, program, facts, lower, upper, new Aliases(lower, facts, program.structural()), new Coverage(dependencies, lower, upper, bounding));
+                ontology,
+                program,
+                facts,
+                lower,
+                upper,
+                new Aliases(lower, facts, program.structural()),
+                new Coverage(dependencies, lower, upper, bounding));
     }
 
     static Database.Policy policy(Facts facts) {

@@ -47,7 +47,8 @@ final class HornPairs {
             boolean holds = isReflexive(pattern) || database.contains(pattern, budget);
             return Pairs.of(holds ? List.of(new Pairs.Pair(subject, object)) : List.of());
         }
-        Iterable<Pairs.Pair> pairs = () -> Iter.concat(selves(pattern, subject, object), rows(pattern, subject, object));
+        Iterable<Pairs.Pair> pairs =
+                () -> Iter.concat(selves(pattern, subject, object), rows(pattern, subject, object));
         long selves = pattern.predicate() == Symbols.SAME ? 1 : 0;
         if (subject == null && object == null) {
             return Pairs.of(size(pattern) + selves * signature.individuals().size(), pairs);
@@ -61,7 +62,9 @@ final class HornPairs {
     }
 
     private long size(Tuple open) {
-        return database.isOnDemand(open.predicate(), budget) ? VAST : database.table(open, budget).size();
+        return database.isOnDemand(open.predicate(), budget)
+                ? VAST
+                : database.table(open, budget).size();
     }
 
     private Iterator<Pairs.Pair> selves(Tuple pattern, @Nullable OWLObject subject, @Nullable OWLObject object) {

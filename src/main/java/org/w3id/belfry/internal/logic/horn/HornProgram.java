@@ -14,7 +14,11 @@ import org.w3id.belfry.internal.logic.datalog.Clause;
  * @param wholes the same, the other way round
  */
 public record HornProgram(
-        List<Clause> clauses, List<Incompleteness> incompleteness, IntSet structural, Int2IntMap steps, Int2IntMap wholes) {
+        List<Clause> clauses,
+        List<Incompleteness> incompleteness,
+        IntSet structural,
+        Int2IntMap steps,
+        Int2IntMap wholes) {
     /** The predicate that holds the facts of this one. */
     public int stated(int predicate) {
         return steps.getOrDefault(predicate, predicate);

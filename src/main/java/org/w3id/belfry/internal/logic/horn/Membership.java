@@ -131,7 +131,8 @@ final class Membership {
         HornRole role = role(some.role(), symbols);
         if (symbols.sort(element) == Symbols.Sort.WITNESS) {
             // A witness does not know its ancestors.
-            decided &= neighbours(new HornRole(down(role.inverse(), symbols), true), element).isEmpty();
+            decided &= neighbours(new HornRole(down(role.inverse(), symbols), true), element)
+                    .isEmpty();
         }
         if (!ClassClauses.isData(some) && some.filler() instanceof Concept.Name name && name.isNominal()) {
             return holds(role.between(element, constants.applyAsInt(name.symbol())));
@@ -165,8 +166,8 @@ final class Membership {
         }
         Concept outside = values.expanded(range).not();
         avoided.add(range);
-        decided &= values.isSettled(outside)
-                && ValueSpace.hasAtLeast(1, Concept.and(List.of(unknown.choice(), outside)));
+        decided &=
+                values.isSettled(outside) && ValueSpace.hasAtLeast(1, Concept.and(List.of(unknown.choice(), outside)));
         return Formula.Constant.FALSE;
     }
 }

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.logic.horn;
 
-import static org.w3id.belfry.internal.logic.horn.HornForm.ANY_AXIOM;
 import static org.w3id.belfry.internal.logic.horn.HornForm.X;
 import static org.w3id.belfry.internal.logic.horn.HornForm.Y;
 import static org.w3id.belfry.internal.logic.horn.HornForm.Z;
@@ -74,7 +73,8 @@ final class Normaliser {
         } else if (statement instanceof Statement.Link link) {
             add(
                     origin,
-                    HornRole.of(link.role(), symbols).between(symbols.constant(link.from()), symbols.constant(link.to())));
+                    HornRole.of(link.role(), symbols)
+                            .between(symbols.constant(link.from()), symbols.constant(link.to())));
         } else if (statement instanceof Statement.Same same) {
             add(origin, new Tuple(Symbols.SAME, symbols.constant(same.first()), symbols.constant(same.second())));
         } else if (statement instanceof Statement.Disjoint disjoint) {

@@ -80,7 +80,8 @@ public final class OntologyClauses {
         }
         boolean linear = use == Use.ALONE
                 || (use == Use.WITH_RULES
-                        && form.clauses.stream().allMatch(clause -> clause.head().size() <= 1));
+                        && form.clauses.stream()
+                                .allMatch(clause -> clause.head().size() <= 1));
         RoleClauses roles = new RoleClauses(form, symbols, hierarchy, premises, out, linear);
         new CountingClauses(form, symbols, hierarchy, premises, out).addAll(roles);
         new ValueClauses(form, values, hierarchy, premises, out).addAll(use != Use.ALONE);

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.logic.horn;
 
-import static org.w3id.belfry.internal.logic.horn.HornForm.ANY_AXIOM;
 import static org.w3id.belfry.internal.logic.horn.HornForm.X;
 import static org.w3id.belfry.internal.logic.horn.HornForm.Y;
 import static org.w3id.belfry.internal.logic.horn.HornForm.Z;
@@ -53,7 +52,12 @@ final class RoleClauses {
 
     /** Gives the roles their steps, and so must come before any clause is added. */
     RoleClauses(
-            HornForm form, Symbols symbols, RoleHierarchy hierarchy, Premises premises, ClauseList out, boolean linear) {
+            HornForm form,
+            Symbols symbols,
+            RoleHierarchy hierarchy,
+            Premises premises,
+            ClauseList out,
+            boolean linear) {
         this.form = form;
         this.symbols = symbols;
         this.hierarchy = hierarchy;
@@ -131,7 +135,11 @@ final class RoleClauses {
     /** Adds the clauses for A ⊑ ∀r.B. */
     void add(HornForm.Only axiom) {
         Tuple member = new Tuple(axiom.premise(), X);
-        out.add(axiom.origin(), new Tuple(axiom.filler(), Y), member, out.step(axiom.role()).between(X, Y));
+        out.add(
+                axiom.origin(),
+                new Tuple(axiom.filler(), Y),
+                member,
+                out.step(axiom.role()).between(X, Y));
         if (axiom.premise() == Symbols.THING) {
             return;
         }

@@ -230,7 +230,8 @@ final class SwrlClauses {
 
     private String unbound(SWRLAtom atom) {
         IntList open = IntArrayList.toList(IntStream.of(terms(atom)).filter(term -> !isBound(term)));
-        return "the variable ?" + variables.get(~open.getInt(open.size() - 1)).getIRI().getShortForm();
+        return "the variable ?"
+                + variables.get(~open.getInt(open.size() - 1)).getIRI().getShortForm();
     }
 
     private static String name(SWRLAtom atom) {
@@ -266,7 +267,8 @@ final class SwrlClauses {
     private void conclude(Clause condition, SWRLAtom atom) {
         int[] terms = terms(atom);
         if (atom instanceof SWRLBuiltInAtom || !IntStream.of(terms).allMatch(this::isBound)) {
-            form.incompleteness.add(Incompleteness.of(condition, conclusion(atom).predicate()));
+            form.incompleteness.add(
+                    Incompleteness.of(condition, conclusion(atom).predicate()));
         } else if (atom instanceof SWRLDataRangeAtom range) {
             conclude(condition.computing(fits(range, Values.Fit.OUTSIDE)), clash());
         } else if (atom instanceof SWRLDifferentIndividualsAtom) {
@@ -308,13 +310,16 @@ final class SwrlClauses {
         Clause apart = condition.with(List.of(head), condition.body());
         List<Tuple> stated = new ArrayList<>();
         for (Tuple excuse : excuses) {
-            apart = apart.where(binding -> excuse.under(binding).terms().distinct().count() == 2);
-            stated.addAll(context.differences().stated(excuse.term(0), excuse.term(1), ~(variables.size() + stated.size())));
+            apart = apart.where(
+                    binding -> excuse.under(binding).terms().distinct().count() == 2);
+            stated.addAll(
+                    context.differences().stated(excuse.term(0), excuse.term(1), ~(variables.size() + stated.size())));
         }
         Clause definite = extended(apart, stated);
         form.clauses.add(fault == null ? definite : definite.approximate());
         if (!excuses.isEmpty()) {
-            form.clauses.add(apart.with(Stream.concat(Stream.of(head), excuses.stream()).toList(), apart.body())
+            form.clauses.add(apart.with(
+                            Stream.concat(Stream.of(head), excuses.stream()).toList(), apart.body())
                     .where(binding -> !excuses.stream()
                             .map(excuse -> excuse.under(binding))
                             .allMatch(pair -> context.differences().areSure(pair.term(0), pair.term(1))))
@@ -324,6 +329,7 @@ final class SwrlClauses {
 
     private static Clause extended(Clause clause, List<Tuple> more) {
         return clause.with(
-                clause.head(), Stream.concat(clause.body().stream(), more.stream()).toList());
+                clause.head(),
+                Stream.concat(clause.body().stream(), more.stream()).toList());
     }
 }

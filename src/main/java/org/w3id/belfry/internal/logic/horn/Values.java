@@ -66,7 +66,8 @@ final class Values {
         Map<OWLDatatype, List<LabelledAxiom>> stated = new LinkedHashMap<>();
         for (LabelledAxiom axiom : axioms) {
             if (axiom.axiom() instanceof OWLDatatypeDefinitionAxiom definition) {
-                stated.computeIfAbsent(definition.getDatatype(), unused -> new ArrayList<>(1)).add(axiom);
+                stated.computeIfAbsent(definition.getDatatype(), unused -> new ArrayList<>(1))
+                        .add(axiom);
                 definitions.add(axiom);
             }
         }
@@ -74,7 +75,8 @@ final class Values {
         for (int before = -1; before < meanings.size(); ) {
             before = meanings.size();
             stated.forEach((datatype, all) -> {
-                Concept range = expanded(Concepts.of(((OWLDatatypeDefinitionAxiom) all.get(0).axiom()).getDataRange()));
+                Concept range = expanded(
+                        Concepts.of(((OWLDatatypeDefinitionAxiom) all.get(0).axiom()).getDataRange()));
                 if (all.size() == 1 && isSettled(range) && premises.take(Normaliser.origin(all.get(0)))) {
                     meanings.put(datatype, range);
                     unsettled.remove(datatype);

@@ -90,9 +90,11 @@ final class Witnesses {
         form.chains.forEach(axiom -> List.of(axiom, axiom.inverse()).forEach(this::add));
         form.disjoint.forEach(this::add);
         Map<HornRole, List<HornRole>> lower = new HashMap<>();
-        concepts.keySet().forEach(own -> hierarchy
-                .mayLieUnder(own)
-                .forEach(role -> lower.computeIfAbsent(role, unused -> new ArrayList<>()).add(own)));
+        concepts.keySet()
+                .forEach(own -> hierarchy
+                        .mayLieUnder(own)
+                        .forEach(role -> lower.computeIfAbsent(role, unused -> new ArrayList<>())
+                                .add(own)));
         Stream.concat(form.only.stream(), furtherOnly.stream())
                 .forEach(axiom -> add(axiom, lower.getOrDefault(axiom.role(), List.of())));
         for (HornRole role : refined) {
@@ -122,7 +124,8 @@ final class Witnesses {
                 refined.add(own);
                 requireNonNull(concepts.get(own)).add(filler);
                 out.add(Clause.of(axiom.origin(), link(own, X, Z), premise, link(own, X, Y), entered(role, Y))
-                        .computing(new Computation(IntList.of(Y), Z, (binding, budget) -> refine(binding[~Y], filler))));
+                        .computing(
+                                new Computation(IntList.of(Y), Z, (binding, budget) -> refine(binding[~Y], filler))));
             }
         }
     }
@@ -139,9 +142,14 @@ final class Witnesses {
         HornRole first = axiom.isTransitivity() ? out.step(axiom.first()) : axiom.first();
         out.add(origin, down(sup, X, Z), first.between(X, Y), down(axiom.second(), Y, Z));
         out.add(origin, down(sup, X, Z), down(axiom.first(), X, Y), down(axiom.second(), Y, Z));
-        int[] affected = {sup.predicate(), down(sup, X, Y).predicate(), down(sup.inverse(), X, Y).predicate()};
+        int[] affected = {
+            sup.predicate(),
+            down(sup, X, Y).predicate(),
+            down(sup.inverse(), X, Y).predicate()
+        };
         out.add(Incompleteness.of(
-                Incompleteness.when(origin, down(axiom.first(), X, Y), down(axiom.second().inverse(), Z, Y)),
+                Incompleteness.when(
+                        origin, down(axiom.first(), X, Y), down(axiom.second().inverse(), Z, Y)),
                 affected));
         out.add(Incompleteness.of(
                 Incompleteness.when(origin, down(axiom.first().inverse(), X, Y), down(axiom.second(), X, Z)),

@@ -121,7 +121,8 @@ public final class RoutingLogic implements Logic {
         if (!hasRules) {
             return new Whole(new ClassicalLogic(knowledgeBase, budget), Map.of());
         }
-        Map<LabelledAxiom, List<LabelledAxiom>> instances = explaining.get(budget).ruleInstances(budget);
+        Map<LabelledAxiom, List<LabelledAxiom>> instances =
+                explaining.get(budget).ruleInstances(budget);
         List<LabelledAxiom> axioms = Stream.concat(
                         knowledgeBase.axioms().stream().filter(axiom -> !(axiom.axiom() instanceof SWRLRule)),
                         instances.keySet().stream())
@@ -154,7 +155,8 @@ public final class RoutingLogic implements Logic {
         if (!aboutIndividuals && hornFirst && terminology.get(budget).decides(goal, budget)) {
             return terminology.get(budget).logic().lineage(goal, labels, budget);
         } else if (aboutIndividuals && (hornFirst || (hasAssertions && !staysInEl(goal, budget)))) {
-            Optional<Formula> found = (labels.areStated() ? horn : explaining).get(budget).lineage(goal, labels, budget);
+            Optional<Formula> found =
+                    (labels.areStated() ? horn : explaining).get(budget).lineage(goal, labels, budget);
             if (found.isPresent()) {
                 Tally.HORN.add(1);
                 return found.get();
@@ -196,8 +198,7 @@ public final class RoutingLogic implements Logic {
     public Map<LabelledAxiom, Need> needs(Budget budget) {
         Set<LabelledAxiom> reached = horn.get(budget).inexact(true, budget);
         Set<LabelledAxiom> disjunctive = horn.get(budget).inexact(false, budget);
-        List<LabelledAxiom> beyond =
-                new ElLogic(knowledgeBase.schema(), knowledgeBase.signature(), budget).uncovered();
+        List<LabelledAxiom> beyond = new ElLogic(knowledgeBase.schema(), knowledgeBase.signature(), budget).uncovered();
         Map<LabelledAxiom, Need> needs = new LinkedHashMap<>();
         beyond.forEach(axiom -> needs.put(axiom, disjunctive.contains(axiom) ? Need.DL_IF_REACHED : Need.HORN));
         knowledgeBase.schema().stream()

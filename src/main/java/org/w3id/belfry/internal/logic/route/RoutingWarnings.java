@@ -30,7 +30,8 @@ final class RoutingWarnings {
             if (facts.predicate(predicate).isOWLDataProperty()) {
                 facts.withPredicate(predicate)
                         .intStream()
-                        .filter(fact -> Datatypes.value((OWLLiteral) facts.term(facts.object(fact))).isEmpty())
+                        .filter(fact -> Datatypes.value((OWLLiteral) facts.term(facts.object(fact)))
+                                .isEmpty())
                         .limit(ODD_VALUES)
                         .mapToObj(facts::axiom)
                         .forEach(axioms::add);
@@ -41,7 +42,11 @@ final class RoutingWarnings {
         horn.faults()
                 .forEach((rule, fault) -> warnings.add(new Problem(
                         Problem.Severity.WARNING,
-                        rule.axiom().signature().findFirst().orElse(OWL.getOWLThing()).toStringID(),
+                        rule.axiom()
+                                .signature()
+                                .findFirst()
+                                .orElse(OWL.getOWLThing())
+                                .toStringID(),
                         fault + " A question that depends on it is refused.")));
         return warnings;
     }

@@ -53,7 +53,8 @@ final class Terminology {
     }
 
     private static boolean isUniversal(OWLObject object) {
-        return !(object instanceof OWLSubObjectPropertyOfAxiom sub && sub.getSuperProperty().isTopEntity())
+        return !(object instanceof OWLSubObjectPropertyOfAxiom sub
+                        && sub.getSuperProperty().isTopEntity())
                 && object.containsEntityInSignature(OWL.getOWLTopObjectProperty());
     }
 

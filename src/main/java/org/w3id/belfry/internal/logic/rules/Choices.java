@@ -59,8 +59,8 @@ final class Choices {
             Constants.of(program, knowledgeBase.signature(), knowledgeBase.axioms())
                     .forEach(constant -> base.add(symbols.constant(constant)));
         }
-        this.variables = new ChoiceVariables(
-                program, base.intStream().mapToObj(constant -> (OWLObject) symbols.name(constant)));
+        this.variables =
+                new ChoiceVariables(program, base.intStream().mapToObj(constant -> (OWLObject) symbols.name(constant)));
         if (!eagerly) {
             program.choices().stream()
                     .flatMap(choice -> choice.atoms().stream())
@@ -81,7 +81,9 @@ final class Choices {
 
     /** The worlds whose total choice holds the atom. */
     Formula chosen(Tuple atom) {
-        return atom.terms().allMatch(base::contains) ? variables.chosen(symbols.atom(atom), network) : Formula.Constant.FALSE;
+        return atom.terms().allMatch(base::contains)
+                ? variables.chosen(symbols.atom(atom), network)
+                : Formula.Constant.FALSE;
     }
 
     /** Adds the rules for the choices that a finished grounding has left undefined. */

@@ -39,7 +39,8 @@ record Grounding(Symbols symbols, Choices choices, GroundProgram program, List<I
         Choices choices = new Choices(knowledgeBase, symbols, false);
         ProgramClauses own = new ProgramClauses(program, symbols, choices, budget);
         boolean normal = program.rules().stream().allMatch(rule -> rule.head().size() <= 1);
-        HornProgram exact = ontology.exact(own.clauses(), normal ? OntologyClauses.Use.WITH_RULES : OntologyClauses.Use.WITH_DISJUNCTIONS);
+        HornProgram exact = ontology.exact(
+                own.clauses(), normal ? OntologyClauses.Use.WITH_RULES : OntologyClauses.Use.WITH_DISJUNCTIONS);
         FactTables facts = new FactTables(knowledgeBase.facts(), symbols, exact);
         Grounder grounder = new Grounder(exact, own.conditions(), facts, false, budget);
         if (!grounder.isExact()) {
@@ -56,7 +57,8 @@ record Grounding(Symbols symbols, Choices choices, GroundProgram program, List<I
         ontology.rules().forEach(ontology::requireNoFault);
         if (!ontology.rules().isEmpty()) {
             throw Refusals.invalid("The answer sets need HermiT here, which cannot take the SWRL rule "
-                    + Profile.print(ontology.rules().iterator().next().axiom()) + " into account. Write it as a rule of a bel:Program.");
+                    + Profile.print(ontology.rules().iterator().next().axiom())
+                    + " into account. Write it as a rule of a bel:Program.");
         }
         Choices choices = new Choices(knowledgeBase, symbols, eagerly);
         ProgramClauses own = new ProgramClauses(knowledgeBase.program(), symbols, choices, budget);

@@ -123,7 +123,8 @@ final class ProgramClauses {
     private void keepSorts(Atom.Symbol symbol) {
         Tuple any = Tuple.general(symbols.predicate(symbol), symbol.arity());
         clauses.add(Clause.of(VOCABULARY, List.of(), List.of(any))
-                .where(binding -> symbols.areHerbrand(binding) && !Sorts.areRight(any.under(binding), program, symbols)));
+                .where(binding ->
+                        symbols.areHerbrand(binding) && !Sorts.areRight(any.under(binding), program, symbols)));
     }
 
     private Tuple anyConstant(int variable) {

@@ -55,8 +55,8 @@ class DatabaseTest {
         }
 
         private Clause clause() {
-            List<Tuple> body = Stream.generate(() -> atom(
-                            () -> random.nextInt(8) == 0 ? random.nextInt(CONSTANTS) : ~random.nextInt(VARIABLES)))
+            List<Tuple> body = Stream.generate(() ->
+                            atom(() -> random.nextInt(8) == 0 ? random.nextInt(CONSTANTS) : ~random.nextInt(VARIABLES)))
                     .limit(1 + random.nextInt(3))
                     .toList();
             int[] known = IntStream.concat(IntStream.of(0), body.stream().flatMapToInt(Tuple::terms))
@@ -68,7 +68,8 @@ class DatabaseTest {
         private Tuple atom(IntSupplier terms) {
             int predicate = random.nextInt(ARITIES.length);
             return new Tuple(
-                    predicate, IntStream.generate(terms).limit(ARITIES[predicate]).toArray());
+                    predicate,
+                    IntStream.generate(terms).limit(ARITIES[predicate]).toArray());
         }
 
         Database database(long patience) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.regex.MatchResult;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,8 @@ class SwrlTest {
         String[] sides = text.split("->", -1);
         return "PREFIX swrl: <http://www.w3.org/2003/11/swrl#> PREFIX swrlb: <http://www.w3.org/2003/11/swrlb#>\n"
                 + ":x a swrl:Variable . :y a swrl:Variable . :z a swrl:Variable . :v a swrl:Variable . :w a swrl:Variable ."
-                + "[] a swrl:Imp ; swrl:body (" + atoms(sides[0]) + ") ; swrl:head (" + atoms(sides[1]) + ") ; " + label + " .\n";
+                + "[] a swrl:Imp ; swrl:body (" + atoms(sides[0]) + ") ; swrl:head (" + atoms(sides[1]) + ") ; " + label
+                + " .\n";
     }
 
     private static String atoms(String text) {
@@ -31,18 +31,21 @@ class SwrlTest {
         String name = atom.group(1);
         String[] terms = atom.group(2).replaceAll("\\?(?=[xyzvw]\\b)", ":").split(", ", -1);
         if (name.startsWith("swrlb:")) {
-            return "[ a swrl:BuiltinAtom ; swrl:builtin " + name + " ; swrl:arguments (" + String.join(" ", terms) + ") ]";
+            return "[ a swrl:BuiltinAtom ; swrl:builtin " + name + " ; swrl:arguments (" + String.join(" ", terms)
+                    + ") ]";
         } else if (terms.length == 1) {
             return "[ a swrl:ClassAtom ; swrl:classPredicate " + name + " ; swrl:argument1 " + terms[0] + " ]";
         }
         String kind = name.equals("differentFrom")
                 ? "DifferentIndividualsAtom"
-                : (terms[1].matches(":[xyz]") ? "Individual" : "Datavalued") + "PropertyAtom ; swrl:propertyPredicate " + name;
+                : (terms[1].matches(":[xyz]") ? "Individual" : "Datavalued") + "PropertyAtom ; swrl:propertyPredicate "
+                        + name;
         return "[ a swrl:" + kind + " ; swrl:argument1 " + terms[0] + " ; swrl:argument2 " + terms[1] + " ]";
     }
 
     private static String probability(Data data, String event) {
-        return data.rows("SELECT ?p { '''" + event + "''' belf:probability ?p }").get(0);
+        return data.rows("SELECT ?p { '''" + event + "''' belf:probability ?p }")
+                .get(0);
     }
 
     @ParameterizedTest
@@ -117,8 +120,8 @@ class SwrlTest {
             :age(?x, ?v) -> :B(?x), swrlb:equal(?v, 1)       | in its head
             """)
     void aRuleThatCannotBeRunStopsOnlyWhatItBearsOn(String text, String cause) {
-        Data data = new Data()
-                .add(rule(text, "") + ":a :age 3 ; a :A {| bel:probability 0.3 |} . :B rdfs:subClassOf :C .");
+        Data data =
+                new Data().add(rule(text, "") + ":a :age 3 ; a :A {| bel:probability 0.3 |} . :B rdfs:subClassOf :C .");
         assertThat(data.rows("SELECT ?m { ?node belf:problem (?severity ?m) }"))
                 .singleElement()
                 .asString()
@@ -163,8 +166,7 @@ class SwrlTest {
 
     @Test
     void rulesJoinAProgram() {
-        Data data = new Data()
-                .add(rule(":age(?x, ?v), swrlb:greaterThan(?v, 17) -> :Adult(?x)", "") + """
+        Data data = new Data().add(rule(":age(?x, ?v), swrlb:greaterThan(?v, 17) -> :Adult(?x)", "") + """
                         :a a :Person ; :age 20 {| bel:probability 0.9 |} .
                         [] bel:rules "PREFIX : <http://example.org/> :minor(?x) :- :Person(?x), not :Adult(?x) ." .""");
         assertThat(probability(data, ":minor(:a)")).isEqualTo("0.1");

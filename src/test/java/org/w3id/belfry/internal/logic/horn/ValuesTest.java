@@ -47,7 +47,8 @@ class ValuesTest {
         assertThat(probability(data, "consistent")).isEqualTo(maybeSame ? "1" : "0.75");
         String value = "[ a owl:Restriction ; owl:onProperty :p ; owl:hasValue %s ]";
         data = new Data()
-                .add(functional + ":A rdfs:subClassOf " + value.formatted(first) + " , " + value.formatted(second) + " .");
+                .add(functional + ":A rdfs:subClassOf " + value.formatted(first) + " , " + value.formatted(second)
+                        + " .");
         assertThat(probability(data, "coherent")).isEqualTo(maybeSame ? "1" : "0");
         data = new Data().add(functional + "owl:Thing owl:hasKey (:p) . :a :p " + first + " . :b :p " + second + " .");
         assertThat(probability(data, "owl:sameAs(:a, :b)"))
@@ -66,7 +67,8 @@ class ValuesTest {
             """)
     void facetsOrderValues(String datatype, String less, String more) {
         Data data = new Data()
-                .add(":p a owl:DatatypeProperty . :Early owl:equivalentClass " + some(range(datatype, "maxExclusive", more))
+                .add(":p a owl:DatatypeProperty . :Early owl:equivalentClass "
+                        + some(range(datatype, "maxExclusive", more))
                         + " . :Earlier owl:equivalentClass " + some(range(datatype, "maxInclusive", less)) + " . "
                         + ":a :p '" + less + "'^^xsd:" + datatype + " . :b :p '" + more + "'^^xsd:" + datatype + " .");
         assertThat(data.rows("SELECT ?x { (?x rdf:type :Early) belf:probability ?p }"))
@@ -79,16 +81,18 @@ class ValuesTest {
     @Test
     void classesThatAreDefinedByRangesNeedNoTableau() {
         Data data = new Data()
-                .add(":p a owl:DatatypeProperty , owl:FunctionalProperty ; rdfs:range xsd:int . :Adult owl:equivalentClass "
-                        + some(":grown") + " . :grown a rdfs:Datatype ; owl:equivalentClass "
-                        + range("integer", "minInclusive", "18") + " . :Senior owl:equivalentClass "
-                        + some(range("integer", "minInclusive", "65")) + " . :Child owl:equivalentClass "
-                        + some(range("integer", "maxExclusive", "18")) + """
+                .add(
+                        ":p a owl:DatatypeProperty , owl:FunctionalProperty ; rdfs:range xsd:int . :Adult owl:equivalentClass "
+                                + some(":grown") + " . :grown a rdfs:Datatype ; owl:equivalentClass "
+                                + range("integer", "minInclusive", "18") + " . :Senior owl:equivalentClass "
+                                + some(range("integer", "minInclusive", "65")) + " . :Child owl:equivalentClass "
+                                + some(range("integer", "maxExclusive", "18")) + """
                          . :a :p 70 {| bel:probability 0.5 |} . :b a :Senior {| bel:probability 0.4 |} .
                         :c a :Adult ; :p 3 {| bel:probability 0.1 |} .""");
         long before = Tally.DL.count();
         assertThat(data.rows("SELECT ?x ?c ?p { (?x rdf:type ?c) belf:probability (?p belf:given 'consistent') }"))
-                .containsExactlyInAnyOrder(":a :Adult 0.5", ":a :Senior 0.5", ":b :Adult 0.4", ":b :Senior 0.4", ":c :Adult 1");
+                .containsExactlyInAnyOrder(
+                        ":a :Adult 0.5", ":a :Senior 0.5", ":b :Adult 0.4", ":b :Senior 0.4", ":c :Adult 1");
         assertThat(probability(data, "consistent")).isEqualTo("0.9");
         assertThat(Tally.DL.count()).isEqualTo(before);
     }

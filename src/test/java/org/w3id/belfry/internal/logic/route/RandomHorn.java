@@ -80,7 +80,8 @@ final class RandomHorn {
 
     /** An assertion that the Horn engine can be asked about. */
     OWLAxiom question() {
-        return SYNTAX.axiom(source.text(List.of("%F", "%F", "%I Type @B", "a SameAs b").get(random.nextInt(4))));
+        return SYNTAX.axiom(
+                source.text(List.of("%F", "%F", "%I Type @B", "a SameAs b").get(random.nextInt(4))));
     }
 
     /** HermiT applies rules to simple properties only. */
@@ -107,7 +108,8 @@ final class RandomHorn {
         if (random.nextInt(3) == 0) {
             body.add(atom(bound, kind == Kind.RULES ? 2 : 2 + random.nextInt(2)));
         }
-        return OWL.getSWRLRule(body, List.of(atom(bound, List.of(0, 0, 0, 1, 1, 2, 3).get(random.nextInt(7)))));
+        return OWL.getSWRLRule(
+                body, List.of(atom(bound, List.of(0, 0, 0, 1, 1, 2, 3).get(random.nextInt(7)))));
     }
 
     private SWRLAtom atom(List<SWRLIArgument> terms, int form) {
@@ -117,7 +119,9 @@ final class RandomHorn {
             case 0 -> OWL.getSWRLClassAtom(SYNTAX.classExpression(source.text("%A")), first);
             case 1 ->
                 OWL.getSWRLObjectPropertyAtom(
-                        OWL.getOWLObjectProperty(RandomOntologies.NS + (random.nextBoolean() ? "t" : "u")), first, second);
+                        OWL.getOWLObjectProperty(RandomOntologies.NS + (random.nextBoolean() ? "t" : "u")),
+                        first,
+                        second);
             case 2 -> OWL.getSWRLSameIndividualAtom(first, second);
             default -> OWL.getSWRLDifferentIndividualsAtom(first, second);
         };

@@ -87,7 +87,8 @@ class RandomHornTest {
                     .collect(Collectors.toSet());
             assertThat(referees.confirm(axioms, goal, entailed))
                     .withFailMessage(() -> (goal instanceof Goal.Entailed asked ? SYNTAX.print(asked.axiom()) : goal)
-                            + " is " + entailed + " in " + axioms.stream().map(SYNTAX::print).toList())
+                            + " is " + entailed + " in "
+                            + axioms.stream().map(SYNTAX::print).toList())
                     .isTrue();
         }
     }
@@ -154,13 +155,17 @@ class RandomHornTest {
         List<OWLLiteral> values = Stream.of("1", "2", "3").map(SYNTAX::literal).toList();
         checkListing(test, Relation.BuiltIn.TYPE, SIGNATURE.classes());
         checkListing(test, Relation.BuiltIn.SAME_INDIVIDUAL, SIGNATURE.individuals());
-        SIGNATURE.objectProperties().forEach(role -> checkListing(test, new Relation.Role(role), SIGNATURE.individuals()));
+        SIGNATURE
+                .objectProperties()
+                .forEach(role -> checkListing(test, new Relation.Role(role), SIGNATURE.individuals()));
         SIGNATURE.dataProperties().forEach(name -> checkListing(test, new Relation.Attribute(name), values));
         for (Goal goal : test.goals) {
             if (goal instanceof Goal.Entailed asked
                     && asked.axiom() instanceof OWLClassAssertionAxiom member
                     && isPossible(test, member)) {
-                assertThat(test.logic.match(null, Relation.BuiltIn.TYPE, member.getClassExpression(), BUDGET).subjects())
+                assertThat(test.logic
+                                .match(null, Relation.BuiltIn.TYPE, member.getClassExpression(), BUDGET)
+                                .subjects())
                         .contains(member.getIndividual());
             }
         }
@@ -170,7 +175,8 @@ class RandomHornTest {
         for (OWLObject subject : SIGNATURE.individuals()) {
             for (OWLObject object : objects) {
                 for (int open = 0; open < 4 && isPossible(test, relation.axiom(subject, object)); open++) {
-                    assertThat(test.logic.match(open % 2 == 0 ? subject : null, relation, open < 2 ? object : null, BUDGET))
+                    assertThat(test.logic.match(
+                                    open % 2 == 0 ? subject : null, relation, open < 2 ? object : null, BUDGET))
                             .as("%s in %s", relation.axiom(subject, object), test.knowledgeBase.axioms())
                             .contains(new Pairs.Pair(subject, object))
                             .doesNotHaveDuplicates();
@@ -192,7 +198,12 @@ class RandomHornTest {
         HornEngine engine = new HornEngine(test.knowledgeBase, true, false, (axioms, budget) -> test.logic, BUDGET);
         for (Goal goal : test.goals) {
             assertThat(engine.lineage(goal, Labels.STATED, BUDGET))
-                    .as("%s in %s", goal, test.knowledgeBase.axioms().stream().map(axiom -> SYNTAX.print(axiom.axiom())).toList())
+                    .as(
+                            "%s in %s",
+                            goal,
+                            test.knowledgeBase.axioms().stream()
+                                    .map(axiom -> SYNTAX.print(axiom.axiom()))
+                                    .toList())
                     .isPresent();
         }
     }

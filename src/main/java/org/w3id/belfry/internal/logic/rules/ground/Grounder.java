@@ -68,7 +68,8 @@ public final class Grounder {
     /** Whether the clauses that are not approximate say everything. */
     public boolean isExact() {
         return program.incompleteness().stream().noneMatch(situation -> situation.occursIn(database, budget))
-                && program.clauses().stream().noneMatch(clause -> clause.isApproximate() && database.fires(clause, budget));
+                && program.clauses().stream()
+                        .noneMatch(clause -> clause.isApproximate() && database.fires(clause, budget));
     }
 
     /** The constants about which the ground rules may not say everything. */
@@ -77,18 +78,23 @@ public final class Grounder {
         Stream.concat(
                         program.clauses().stream().filter(Clause::isApproximate),
                         program.incompleteness().stream().map(Incompleteness::condition))
-                .forEach(clause -> forEachInstance(clause, binding -> Stream.of(clause.head(), clause.body())
-                        .flatMap(List::stream)
-                        .forEach(atom -> atom.under(binding).terms().forEach(doubted::add))));
+                .forEach(clause -> forEachInstance(
+                        clause,
+                        binding -> Stream.of(clause.head(), clause.body())
+                                .flatMap(List::stream)
+                                .forEach(atom -> atom.under(binding).terms().forEach(doubted::add))));
         return doubted;
     }
 
     /** Grounds to the end. */
     public Instances run() {
         Int2IntMap arities = new Int2IntLinkedOpenHashMap();
-        facts.predicates().forEach(predicate -> arities.put(predicate, facts.table(predicate).arity()));
-        database.rules().clauses().forEach(clause -> clause.head()
-                .forEach(atom -> arities.put(atom.predicate(), atom.arity())));
+        facts.predicates()
+                .forEach(predicate ->
+                        arities.put(predicate, facts.table(predicate).arity()));
+        database.rules()
+                .clauses()
+                .forEach(clause -> clause.head().forEach(atom -> arities.put(atom.predicate(), atom.arity())));
         arities.forEach((predicate, arity) -> addAtoms(Tuple.open(predicate, arity)));
         for (Clause clause : database.rules().clauses()) {
             if (!clause.isApproximate()) {
@@ -126,7 +132,8 @@ public final class Grounder {
 
     private void add(Clause clause, int[] binding) {
         Conditions further = conditions.get(clause.origin());
-        Formula label = further == null ? clause.origin().label() : further.label().apply(binding);
+        Formula label =
+                further == null ? clause.origin().label() : further.label().apply(binding);
         if (label != Formula.Constant.FALSE) {
             int[] body = numbers(clause.body(), binding, GroundRule.NO_ATOMS);
             instances.add(new GroundRule(
