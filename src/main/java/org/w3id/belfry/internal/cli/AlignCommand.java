@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
@@ -25,6 +24,7 @@ import org.w3id.belfry.internal.formats.AlignmentOutput;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.Mapped;
 import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -66,9 +66,10 @@ final class AlignCommand extends Subcommand {
                 .toList();
         AlignmentOutput target = output == null ? null : new AlignmentOutput(output, files);
 
-        DatasetGraph dataset = load(ontologies);
+        QuadCollector quads = collect(ontologies);
         List<Set<Node>> subjects =
-                inputs.stream().map(input -> add(input.file(), dataset)).toList();
+                inputs.stream().map(input -> add(input.file(), quads)).toList();
+        DatasetGraph dataset = quads.dataset();
         Mapped read = KnowledgeBaseReader.readApart(dataset, budget());
         List<Matcher> matchers = matchers(inputs, subjects, read.mappings());
         Alignment alignment = Aligner.align(read.ontologies(), matchers, budget());
@@ -97,9 +98,9 @@ final class AlignCommand extends Subcommand {
     }
 
     /** Loads a file, and returns the nodes that it speaks of. */
-    private Set<Node> add(Path file, DatasetGraph dataset) {
+    private Set<Node> add(Path file, StreamRDF out) {
         Set<Node> subjects = new HashSet<>();
-        StreamRDF noting = new StreamRDFWrapper(StreamRDFLib.dataset(dataset)) {
+        StreamRDF noting = new StreamRDFWrapper(out) {
             @Override
             public void triple(Triple triple) {
                 subjects.add(triple.getSubject());

@@ -34,7 +34,7 @@ final class CheckCommand extends Subcommand {
         if (engines && errors == 0) {
             new EngineReport(read, dataset.prefixes().getMapping(), out(), budget()).print();
         }
-        out().println(count(read.axioms().size(), "axiom") + ", " + count(errors, "error") + ", "
+        out().println(count(read.axiomCount(), "axiom") + ", " + count(errors, "error") + ", "
                 + count(problems.size() - errors, "warning") + ".");
         return errors == 0 ? ExitCode.OK : Main.REFUSED;
     }

@@ -8,15 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.formats.text.Surroundings;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,11 +77,16 @@ abstract class Subcommand implements Callable<Integer> {
         return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
     }
 
-    /** The files in a plain dataset, which fills faster than one with transactions. */
+    /** The files in a compact dataset that cannot be changed. */
     final DatasetGraph load(List<Path> files) {
-        DatasetGraph dataset = DatasetGraphFactory.create();
-        documents().read(files, file -> StreamRDFLib.dataset(dataset));
-        return dataset;
+        return collect(files).dataset();
+    }
+
+    /** The quads of the files, to which more may be added. */
+    final QuadCollector collect(List<Path> files) {
+        QuadCollector quads = new QuadCollector();
+        documents().read(files, file -> quads);
+        return quads;
     }
 
     private Main main() {

@@ -8,7 +8,7 @@ import java.util.List;
  * <p>Variables that depend on each other share a {@link Group}. Every diagram keeps a group together and in the order
  * of its ranks, which is an order in which the network can be summed out cheaply.
  */
-public final class Variable {
+public class Variable {
     /** The states of a Boolean variable. */
     public static final List<String> BOOLEAN = List.of("true", "false");
 

@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.kb;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -28,6 +29,18 @@ public interface Facts {
         return predicate instanceof OWLEntity && !predicate.isTopEntity() && !predicate.isBottomEntity();
     }
 
+    /** How one version of the facts differs from an earlier one. A removed fact still tells its terms. */
+    record Change(IntList added, IntList removed, IntList relabelled) {}
+
+    /**
+     * What has changed since facts that these were revised from, in any number of steps. The two then agree on the
+     * numbers of all that the older ones have. Empty if these facts were read afresh.
+     */
+    default Optional<Change> since(Facts older) {
+        return equals(older) ? Optional.of(new Change(IntList.of(), IntList.of(), IntList.of())) : Optional.empty();
+    }
+
+    /** A bound on the numbers of the facts. One that an update has removed keeps its number, and holds nowhere. */
     int size();
 
     int predicateCount();
@@ -37,6 +50,8 @@ public interface Facts {
 
     /** The facts of a predicate. */
     IntList withPredicate(int number);
+
+    int predicateOf(int fact);
 
     int subject(int fact);
 

@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.kb;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.network.Network;
 
@@ -50,6 +51,15 @@ public record KnowledgeBase(
     /** The axioms that are no plain assertions. */
     public List<LabelledAxiom> schema() {
         return content.schema();
+    }
+
+    /** How many axioms there are, with no list made of them. */
+    public int axiomCount() {
+        Facts facts = facts();
+        return schema().size()
+                + IntStream.range(0, facts.predicateCount())
+                        .map(predicate -> facts.withPredicate(predicate).size())
+                        .sum();
     }
 
     public Facts facts() {

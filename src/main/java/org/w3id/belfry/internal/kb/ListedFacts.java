@@ -77,6 +77,11 @@ final class ListedFacts implements Facts {
     }
 
     @Override
+    public int predicateOf(int fact) {
+        return predicates.indexOf(Assertion.of(axiom(fact).axiom()).predicate());
+    }
+
+    @Override
     public int subject(int fact) {
         return subjects.getInt(fact);
     }

@@ -31,4 +31,8 @@ public record Signature(
             Map<IRI, List<String>> labels) {
         this(classes, objectProperties, dataProperties, individuals, labels, BlankNodes.NONE);
     }
+
+    public Signature withIndividuals(Set<OWLNamedIndividual> others) {
+        return new Signature(classes, objectProperties, dataProperties, others, labels, blankNodes);
+    }
 }

@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.network;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.w3id.belfry.internal.formula.Spelling;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.formula.Variables;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Lazy;
 import org.w3id.belfry.internal.limit.Refusals;
 
 /** An immutable Bayesian network. A coin is a variable like any other, with neither parents nor children. */
@@ -37,16 +39,44 @@ public final class Network implements Variables {
     private final Map<String, List<Variable>> byName = new HashMap<>();
     private final Set<Variable> dependent = new HashSet<>();
 
-    private final Map<String, Variable> members = new ConcurrentHashMap<>();
-    private final Map<Variable, Table> memberTables = new ConcurrentHashMap<>();
+    private final List<CoinSet> coinSets = new ArrayList<>();
+
+    // What updates have done to the coins. The added ones go by how a formula refers to them.
+    private final Map<String, Coin> addedCoins = new HashMap<>();
+    private final Set<Coin> removedCoins = new HashSet<>();
+
+    private final Lazy<List<Variable>> listed = new Lazy<>(this::list);
+    private Map<String, Variable> members = new ConcurrentHashMap<>();
+    private Map<Variable, Table> memberTables = new ConcurrentHashMap<>();
     private Optional<Family> unlisted = Optional.empty();
 
     private Network() {}
 
-    /** This network and a family of variables. It is added last, since no further network inherits it. */
+    /** This network and some coins. */
+    public Network withCoins(List<CoinSet> coins) {
+        Network network = copy();
+        network.coinSets.addAll(coins);
+        return network;
+    }
+
+    /** This network with a few coins exchanged for others. */
+    public Network withCoins(Collection<Coin> added, Collection<Coin> removed) {
+        Network network = copy();
+        for (Coin coin : removed) {
+            if (!network.addedCoins.remove(coin.toString(), coin)) {
+                network.removedCoins.add(coin);
+            }
+        }
+        added.forEach(coin -> network.addedCoins.put(coin.toString(), coin));
+        return network;
+    }
+
+    /** This network and a family of variables, in place of any that it has. */
     public Network with(Family family) {
         Network network = with(List.of(), Budget.STANDARD);
         network.unlisted = Optional.of(family);
+        network.members = new ConcurrentHashMap<>();
+        network.memberTables = new ConcurrentHashMap<>();
         return network;
     }
 
@@ -75,6 +105,12 @@ public final class Network implements Variables {
         network.byIri.putAll(byIri);
         network.byName.putAll(byName);
         network.dependent.addAll(dependent);
+        network.coinSets.addAll(coinSets);
+        network.addedCoins.putAll(addedCoins);
+        network.removedCoins.addAll(removedCoins);
+        network.unlisted = unlisted;
+        network.members = members;
+        network.memberTables = memberTables;
         return network;
     }
 
@@ -128,10 +164,6 @@ public final class Network implements Variables {
         return variables.stream().map(Variable::iri).toList();
     }
 
-    public boolean contains(Variable variable) {
-        return tables.containsKey(variable);
-    }
-
     private void define(List<Definition> definitions, Budget budget) {
         Set<String> seen = new HashSet<>();
         Set<String> ambiguous = new HashSet<>();
@@ -172,29 +204,72 @@ public final class Network implements Variables {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** All variables but those of the family, in the order of their definitions. */
+    /** All variables but those of the family, in the order of their definitions, and then the coins by IRI. This makes every coin. */
     public List<Variable> variables() {
-        return new ArrayList<>(tables.keySet());
+        return new ArrayList<>(listed.get());
+    }
+
+    private List<Variable> list() {
+        Stream<Variable> coins = coins().map(coin -> Map.entry(coin.iri(), coin))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue);
+        return Stream.concat(tables.keySet().stream(), coins).toList();
+    }
+
+    /** The variables that are no coins and not of the family, in the order of their definitions. */
+    public List<Variable> statedVariables() {
+        return List.copyOf(tables.keySet());
+    }
+
+    public Stream<Coin> coins() {
+        return Stream.concat(
+                coinSets.stream().flatMap(CoinSet::all).filter(coin -> !removedCoins.contains(coin)),
+                addedCoins.values().stream());
+    }
+
+    /** The coin with a generated name. The first call for such a name works out those of all coins. */
+    public Optional<Coin> coinNamed(String name) {
+        return name.startsWith(Coin.PREFIX) && !byName.containsKey(name) ? coin(name) : Optional.empty();
+    }
+
+    public Optional<Coin> coinWithIri(String iri) {
+        if (byIri.containsKey(iri)) {
+            return Optional.empty();
+        }
+        return coin("<" + iri + ">")
+                .or(() -> Optional.ofNullable(Coin.generatedName(iri)).flatMap(this::coin));
+    }
+
+    private Optional<Coin> coin(String reference) {
+        return Optional.ofNullable(addedCoins.get(reference))
+                .or(() -> coinSets.stream()
+                        .flatMap(set -> set.find(reference).stream())
+                        .filter(coin -> !removedCoins.contains(coin))
+                        .findFirst());
     }
 
     public Table table(Variable variable) {
+        if (variable instanceof Coin coin) {
+            return coin.table();
+        }
         Table table = tables.get(variable);
         return requireNonNull(table != null ? table : memberTables.get(variable), "a variable of another network");
     }
 
     /** Whether the variable has neither parents nor children. */
     public boolean isIndependent(Variable variable) {
-        return !dependent.contains(variable);
+        return variable instanceof Coin || !dependent.contains(variable);
     }
 
     @Override
     public Variable named(String name) {
         List<Variable> found = byName.getOrDefault(name, List.of());
         if (found.isEmpty()) {
-            return unlisted.flatMap(family -> family.named(name))
-                    .map(this::member)
+            return coinNamed(name)
+                    .map(Variable.class::cast)
+                    .or(() -> unlisted.flatMap(family -> family.named(name)).map(this::member))
                     .orElseThrow(() -> {
-                        String help = byName.isEmpty() && unlisted.isEmpty()
+                        String help = byName.isEmpty() && unlisted.isEmpty() && coins().findAny().isEmpty()
                                 ? " No network is loaded."
                                 : Spelling.nearest(name, byName.keySet());
                         return Refusals.invalid("There is no variable \"" + name + "\"." + help);
@@ -212,8 +287,9 @@ public final class Network implements Variables {
         Variable variable = byIri.get(iri);
         return variable != null
                 ? variable
-                : unlisted.flatMap(family -> family.withIri(iri))
-                        .map(this::member)
+                : coinWithIri(iri)
+                        .map(Variable.class::cast)
+                        .or(() -> unlisted.flatMap(family -> family.withIri(iri)).map(this::member))
                         .orElseThrow(() -> Refusals.invalid(
                                 "There is no variable <" + iri + ">." + Spelling.nearest(iri, byIri.keySet())));
     }

@@ -105,11 +105,12 @@ public final class Reasoner {
                 : this;
     }
 
-    /** The reasoner for a revision of the knowledge base, over the same names. Tables are no concern of a logic. */
-    @SuppressWarnings("ReferenceEquality") // A revision that changes no axiom keeps the list.
+    /** The reasoner for a revision of the knowledge base. Tables are no concern of a logic. */
+    @SuppressWarnings("ReferenceEquality") // A revision that changes no axiom keeps its content, and one that changes no name its signature.
     public Reasoner revised(KnowledgeBase revision) {
-        Once<Logic> kept = revision.axioms() == knowledgeBase.axioms() ? ontology : revisedLogic(revision);
-        return new Reasoner(revision, lexicon, kept, quantifier);
+        Once<Logic> kept = revision.content() == knowledgeBase.content() ? ontology : revisedLogic(revision);
+        Lexicon names = revision.signature() == knowledgeBase.signature() ? lexicon : new Lexicon(revision.signature());
+        return new Reasoner(revision, names, kept, quantifier);
     }
 
     private Once<Logic> revisedLogic(KnowledgeBase revision) {

@@ -17,10 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLIndividual;
-import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.w3id.belfry.internal.formula.Spelling;
+import org.w3id.belfry.internal.kb.Assertion;
 
 /**
  * Gives the axiom of one main triple (Table 16 of the OWL 2 mapping to RDF). A main triple and its reification take the
@@ -83,9 +82,15 @@ final class AxiomMapper {
         } else if (Namespace.isReserved(property) && !Term.of(property).isBuiltInProperty()) {
             throw unknown(property, true);
         }
-        return kinds.isAnnotation(statement)
-                ? null
-                : assertion(statement.subject(), property, statement.object(), true);
+        if (kinds.of(property) == Kinds.Property.ANNOTATION) {
+            return null;
+        }
+        Node value = statement.object();
+        return new Assertion(
+                        entities.propertyFor(property, value.isLiteral()),
+                        entities.individual(statement.subject()),
+                        value.isLiteral() ? entities.literal(value) : entities.individual(value))
+                .axiom();
     }
 
     /** A term that looks like OWL but is none may be a misspelt one. */
@@ -106,19 +111,14 @@ final class AxiomMapper {
         return Unreadable.outsideOwl(Unreadable.suggesting(cause, help));
     }
 
-    private OWLAxiom assertion(Node subject, Node property, Node value, boolean positive) {
-        if (value.isLiteral()) {
-            OWLDataProperty data = entities.dataProperty(property);
-            return positive
-                    ? OWL.getOWLDataPropertyAssertionAxiom(data, entities.individual(subject), entities.literal(value))
-                    : OWL.getOWLNegativeDataPropertyAssertionAxiom(
-                            data, entities.individual(subject), entities.literal(value));
-        }
-        OWLObjectPropertyExpression role = entities.objectPropertyExpression(property);
-        OWLIndividual target = entities.individual(value);
-        return positive
-                ? OWL.getOWLObjectPropertyAssertionAxiom(role, entities.individual(subject), target)
-                : OWL.getOWLNegativeObjectPropertyAssertionAxiom(role, entities.individual(subject), target);
+    private OWLAxiom denial(Node subject, Node property, Node value) {
+        return value.isLiteral()
+                ? OWL.getOWLNegativeDataPropertyAssertionAxiom(
+                        entities.dataProperty(property), entities.individual(subject), entities.literal(value))
+                : OWL.getOWLNegativeObjectPropertyAssertionAxiom(
+                        entities.objectPropertyExpression(property),
+                        entities.individual(subject),
+                        entities.individual(value));
     }
 
     private @Nullable OWLAxiom typing(Statement statement) {
@@ -239,7 +239,7 @@ final class AxiomMapper {
                 Term.SOURCE_INDIVIDUAL,
                 source -> node.only(
                         Term.ASSERTION_PROPERTY,
-                        property -> node.only(target, value -> assertion(source, property, value, false))));
+                        property -> node.only(target, value -> denial(source, property, value))));
     }
 
     private static Term either(Description node, Term usual, Term other) {

@@ -17,8 +17,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
-import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.rdf.facts.Digest;
 
 /**
  * Names blank nodes by the structure that they are part of, so that a file loaded twice has the same anonymous
@@ -36,9 +36,8 @@ final class BlankNames {
 
     private final Index index;
     private final Budget budget;
-    private final Digest digest = new Digest();
     private final Map<Node, String> names = new HashMap<>();
-    private @Nullable Map<Node, List<List<Node>>> edgesAt;
+    private final Map<String, Node> shown = new HashMap<>();
 
     BlankNames(Index index, Budget budget) {
         this.index = index;
@@ -49,7 +48,7 @@ final class BlankNames {
     String of(Node blank) {
         if (!names.containsKey(blank)) {
             Function<Node, List<List<Node>>> incident =
-                    node -> requireNonNull(edgesAt().get(node));
+                    node -> index.mentioning(node).stream().map(BlankNames::flatten).toList();
             names.putAll(name(reachable(incident.apply(blank).get(0), incident)));
         }
         return requireNonNull(names.get(blank));
@@ -68,21 +67,9 @@ final class BlankNames {
         return requireNonNull(naming.name(edges).get(root));
     }
 
-    private Map<Node, List<List<Node>>> edgesAt() {
-        if (edgesAt == null) {
-            Map<Node, List<List<Node>>> incident = new HashMap<>();
-            index.forEachWithCells(description -> {
-                for (Statement statement : description.statements()) {
-                    List<Node> edge = flatten(statement.triple());
-                    edge.stream()
-                            .filter(Node::isBlank)
-                            .forEach(blank -> incident.computeIfAbsent(blank, unused -> new ArrayList<>(2))
-                                    .add(edge));
-                }
-            });
-            edgesAt = incident;
-        }
-        return edgesAt;
+    /** The one of a blank node's copies that answers show. */
+    Node shown(Node blank) {
+        return shown.computeIfAbsent(of(blank), unused -> blank);
     }
 
     /** The nodes of a triple in prefix order, with a mark before those of each triple term. */
@@ -132,9 +119,9 @@ final class BlankNames {
         }
         Map<String, Integer> alike = new HashMap<>();
         colours.replaceAll((blank, colour) -> colour + "." + alike.merge(colour, 1, Integer::sum));
-        String whole = digest.of(
+        String whole = Digest.of(
                 edges.stream().map(edge -> text(edge, colours)).sorted().collect(joining("\n")));
-        colours.replaceAll((blank, colour) -> digest.of(whole + colour));
+        colours.replaceAll((blank, colour) -> Digest.of(whole + colour));
         return colours;
     }
 
@@ -153,7 +140,7 @@ final class BlankNames {
             }
         }
         surroundings.forEach((blank, texts) ->
-                colours.put(blank, digest.of(texts.stream().sorted().collect(joining("\n")))));
+                colours.put(blank, Digest.of(texts.stream().sorted().collect(joining("\n")))));
     }
 
     /** Breaks a symmetry: one node of the first colour that several have gets a colour of its own. */

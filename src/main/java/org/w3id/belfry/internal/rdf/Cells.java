@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.w3id.belfry.internal.rdf.facts.Digest;
 
 /** Takes the alignments out of the ontology, and reads their cells. */
 final class Cells {
@@ -23,7 +24,6 @@ final class Cells {
 
     private final Reading reading;
     private final Index index;
-    private final Digest digest = new Digest();
     private final Map<Node, Mapping> cells = new LinkedHashMap<>();
     private final List<Description> alignments = new ArrayList<>();
 
@@ -37,6 +37,11 @@ final class Cells {
         Cells found = new Cells(reading);
         reading.index().forEach(found::sort);
         return found.identified();
+    }
+
+    /** Whether an IRI is a term of the Alignment format or of EDOAL. */
+    static boolean isVocabulary(Node iri) {
+        return iri.getURI().startsWith(Align.STEM) || iri.getURI().startsWith(EDOAL);
     }
 
     private void sort(Description description) {
@@ -163,7 +168,7 @@ final class Cells {
                     .toList();
             String name = alignment.subject().isURI()
                     ? alignment.subject().getURI()
-                    : digest.of(annotations(alignment) + "\n"
+                    : Digest.of(annotations(alignment) + "\n"
                             + new TreeSet<>(
                                     members.stream().map(Mapping::identity).toList()));
             for (Mapping member : members) {

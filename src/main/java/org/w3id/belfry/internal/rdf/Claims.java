@@ -41,6 +41,11 @@ final class Claims {
         labelsRead.add(node);
     }
 
+    /** Answers for the label of a node that stays in the ontology. */
+    void readLabel(Node node) {
+        labelsRead.add(node);
+    }
+
     boolean isLabelRead(Node node) {
         return labelsRead.contains(node);
     }

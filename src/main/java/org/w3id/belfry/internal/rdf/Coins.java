@@ -1,39 +1,81 @@
 package org.w3id.belfry.internal.rdf;
 
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
-import org.w3id.belfry.internal.formula.Variable;
-import org.w3id.belfry.internal.network.Definition;
+import org.w3id.belfry.internal.network.Coin;
+import org.w3id.belfry.internal.rdf.facts.CoinSpec;
+import org.w3id.belfry.internal.rdf.facts.CoinArray;
 
-/** The independent variables that stand for probabilities on axioms. */
+/**
+ * Reads probabilities, and numbers the coins that stand for them. A coin that is for a single fact needs no number: the
+ * fact's row has its {@link CoinSpec}.
+ */
 final class Coins {
-    private static final String GENERATED = "urn:belfry:";
-    private static final String PREFIX = "coin_";
-    private static final int NAME_DIGITS = 16;
     /** Enough digits that 1 − (1 − p) keeps the smallest double. */
     private static final MathContext PRECISION = new MathContext(400);
 
+    private record Identity(CoinSpec spec, String axioms) {}
+
     private final Reading reading;
     private final Set<String> variables;
-    private final Map<String, Definition> coins = new HashMap<>();
-    private final Map<String, String> digests = new HashMap<>();
-    private final Map<Set<BigDecimal>, double[]> tables = new HashMap<>();
-    private final Digest digest = new Digest();
+    private final Object2IntMap<Identity> numbers = new Object2IntLinkedOpenHashMap<>();
+    private final Map<Set<BigDecimal>, CoinSpec> bare = new HashMap<>();
 
     Coins(Reading reading, StatedNetwork network) {
         this.reading = reading;
         this.variables = Set.copyOf(network.iris().values());
     }
 
-    /** The IRI of the coin of a named reifier, given the probabilities that one graph has for it. */
-    String named(Node reifier, SortedSet<BigDecimal> probabilities) {
+    /** The numbers of the values of one node's {@code bel:probability}. */
+    SortedSet<BigDecimal> probabilities(List<Node> values) {
+        List<String> integers = values.stream()
+                .filter(value -> value.isLiteral() && XSDDatatype.XSDinteger.equals(value.getLiteralDatatype()))
+                .map(Node::getLiteralLexicalForm)
+                .sorted()
+                .toList();
+        if (integers.size() > 1) {
+            throw new Unreadable("it has the probabilities " + String.join(" and ", integers)
+                    + ", which is how Turtle reads a decimal comma. Write a decimal point");
+        }
+        SortedSet<BigDecimal> probabilities = new TreeSet<>();
+        values.forEach(value -> probabilities.add(Probabilities.single(value, reading.index())));
+        return probabilities;
+    }
+
+    /** The spec with the values of one node's {@code bel:probability}. */
+    CoinSpec spec(List<Node> values, String annotations, String iri) {
+        return spec(probabilities(values), annotations, iri);
+    }
+
+    private CoinSpec spec(SortedSet<BigDecimal> probabilities, String annotations, String iri) {
+        CoinSpec shared = bare.computeIfAbsent(
+                probabilities, unused -> new CoinSpec(odds(probabilities), probabilities.toString(), "", ""));
+        return annotations.isEmpty() && iri.isEmpty()
+                ? shared
+                : new CoinSpec(shared.odds(), shared.probabilities(), annotations, iri);
+    }
+
+    /** Several probabilities on one reifier are independent chances, and so amount to one coin. */
+    private static Coin.Odds odds(SortedSet<BigDecimal> probabilities) {
+        BigDecimal none = BigDecimal.ONE;
+        for (BigDecimal probability : probabilities) {
+            none = Probabilities.representable(none.multiply(Probabilities.complement(probability), PRECISION));
+        }
+        return new Coin.Odds(BigDecimal.ONE.subtract(none).doubleValue(), none.doubleValue());
+    }
+
+    /** The coin of a named reifier, given the probabilities that one graph has for it. */
+    int named(Node reifier, SortedSet<BigDecimal> probabilities) {
         String iri = reifier.getURI();
         if (variables.contains(iri)) {
             throw new Unreadable("its reifier is a bel:Variable too");
@@ -50,44 +92,34 @@ final class Coins {
                 return generated("<" + iri + ">", probabilities);
             }
         }
-        coins.put(iri, new Definition(iri, iri, Variable.BOOLEAN, List.of(), table(probabilities), true));
-        return iri;
+        return number(new Identity(spec(probabilities, "", iri), ""));
     }
 
-    /** The IRI of a coin with a generated name. Calls with equal arguments give the same coin. */
-    String generated(String identity, SortedSet<BigDecimal> probabilities) {
-        String hash = digest.of(identity + "\n" + probabilities);
-        String name = PREFIX + hash.substring(0, NAME_DIGITS);
-        if (!digests.computeIfAbsent(name, unused -> hash).equals(hash) || variables.contains(GENERATED + name)) {
-            name = PREFIX + hash;
-        }
-        String iri = GENERATED + name;
-        coins.put(iri, new Definition(name, iri, Variable.BOOLEAN, List.of(), table(probabilities), false));
-        return iri;
+    /** A coin with a generated name. Calls with equal arguments give the same coin. */
+    int generated(String identity, SortedSet<BigDecimal> probabilities) {
+        return number(new Identity(spec(probabilities, "", ""), identity));
     }
 
-    /** Several probabilities on one reifier are independent chances, and so amount to one coin. */
-    private double[] table(SortedSet<BigDecimal> probabilities) {
-        return tables.computeIfAbsent(probabilities, unused -> {
-            BigDecimal none = BigDecimal.ONE;
-            for (BigDecimal probability : probabilities) {
-                none = Probabilities.representable(none.multiply(Probabilities.complement(probability), PRECISION));
+    private int number(Identity identity) {
+        return numbers.computeIfAbsent(identity, unused -> numbers.size());
+    }
+
+    /** The coins that have numbers. To be called once, after the last was numbered. */
+    CoinArray array() {
+        return array(List.copyOf(numbers.keySet()));
+    }
+
+    private static CoinArray array(List<Identity> identities) {
+        return new CoinArray(identities.size(), new CoinArray.Descriptions() {
+            @Override
+            public CoinSpec spec(int number) {
+                return identities.get(number).spec();
             }
-            return new double[] {BigDecimal.ONE.subtract(none).doubleValue(), none.doubleValue()};
+
+            @Override
+            public String axiom(int number) {
+                return identities.get(number).axioms();
+            }
         });
-    }
-
-    boolean hasIri(String iri) {
-        return coins.containsKey(iri);
-    }
-
-    boolean hasName(String name) {
-        return hasIri(GENERATED + name);
-    }
-
-    List<Definition> definitions() {
-        return coins.values().stream()
-                .sorted(Comparator.comparing(Definition::iri))
-                .toList();
     }
 }

@@ -1,9 +1,15 @@
 package org.w3id.belfry.internal.rdf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
@@ -13,40 +19,50 @@ import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.formula.Variables;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.network.Coin;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.rdf.facts.CoinArray;
 
 /** Turns labels into formulas. A context that cannot be read is reported and holds nowhere. */
 final class Contexts {
     private final Reading reading;
     private final Index index;
     private final StatedNetwork stated;
-    private final Network network;
     private final Variables variables;
     private final Map<Node, Outcome> outcomes = new HashMap<>();
+    private final Map<Node, Boolean> soundWithoutCoins = new HashMap<>();
+    private final Set<Variable> cited = new HashSet<>();
+    private Network network;
+    private @Nullable CoinArray coins;
 
     /** What a context was read as, and the sentences that say why if that failed and nobody has said so yet. */
     private record Outcome(Formula formula, @Nullable String refusal) {
         static final Outcome REPORTED = new Outcome(Formula.Constant.FALSE, null);
     }
 
-    /** Reads against the whole network, which is the stated one and the coins. */
-    Contexts(Reading reading, StatedNetwork stated, Network network, Coins coins) {
+    /** Reads against the stated network, until the coins are included. */
+    Contexts(Reading reading, StatedNetwork stated) {
         this.reading = reading;
         this.index = reading.index();
         this.stated = stated;
-        this.network = network;
-        // A failed lookup goes to the stated network, so that no coin is offered as the nearest name.
+        this.network = stated.network();
         this.variables = new Variables() {
             @Override
             public Variable named(String name) {
-                return sound(name, coins.hasName(name)).named(name);
+                return lookUp(name, network.coinNamed(name), () -> stated.network().named(name));
             }
 
             @Override
             public Variable withIri(String iri) {
-                return sound(iri, coins.hasIri(iri)).withIri(iri);
+                return lookUp(iri, network.coinWithIri(iri), () -> stated.network().withIri(iri));
             }
         };
+    }
+
+    /** From now on reads against the whole network, in which the coins of {@link Label}s have these numbers. */
+    void include(Network whole, CoinArray numbered) {
+        network = whole;
+        coins = numbered;
     }
 
     /** Takes the named contexts out of the ontology. */
@@ -65,13 +81,38 @@ final class Contexts {
         return description.has(Term.FORMULA) || description.isA(Term.NAMED_CONTEXT);
     }
 
-    private Network sound(String reference, boolean coin) {
-        if (!coin
-                && stated.brokenNames().contains(reference)
+    /** A failed lookup goes to the stated network, so that no coin is offered as the nearest name. */
+    private Variable lookUp(String reference, Optional<Coin> coin, Supplier<Variable> otherwise) {
+        if (coin.isPresent()) {
+            cited.add(coin.get());
+            return coin.get();
+        } else if (stated.brokenNames().contains(reference)
                 && reading.problems().hasErrors()) {
             throw new Unreadable("a variable has an error of its own");
         }
-        return coin ? network : stated.network();
+        return otherwise.get();
+    }
+
+    /** Notes that a formula is used far from the labels of its coins. */
+    Formula cite(Formula formula) {
+        formula.forEachVariable(cited::add);
+        return formula;
+    }
+
+    /** The coins that are used far from their labels, so far and from now on. */
+    Set<Variable> cited() {
+        return cited;
+    }
+
+    /** Whether a label with this context will get no message. To be asked before the coins are included. */
+    boolean isSoundWithoutCoins(Node context) {
+        return soundWithoutCoins.computeIfAbsent(context, unused -> {
+            if (isNamedContext(index.about(context)) || outcome(context).refusal() == null) {
+                return true;
+            }
+            outcomes.remove(context);
+            return false;
+        });
     }
 
     /** Reports what is wrong with a named context, whether or not a label uses it. */
@@ -110,24 +151,20 @@ final class Contexts {
         }
     }
 
-    /** The worlds in which any of the labels holds. */
-    Formula anyOf(List<Label> labels) {
-        return disjunction(labels.stream().map(this::formula).toList());
-    }
-
-    private Formula formula(Label label) {
+    /** The worlds in which a label holds. */
+    Formula formula(Label label) {
         Formula context = label.contexts().isEmpty()
                 ? Formula.Constant.TRUE
                 : disjunction(label.contexts().stream()
                         .map(node -> context(node, label))
                         .toList());
-        return label.coin() == null
+        return label.coin() == Label.NO_COIN
                 ? context
-                : Formula.and(List.of(context, FormulaParser.bare(network.withIri(label.coin()))));
+                : Formula.and(List.of(context, FormulaParser.bare(requireNonNull(coins).get(label.coin()))));
     }
 
     /** The operands come in the order of the store, which must not show in the result. */
-    private static Formula disjunction(List<Formula> operands) {
+    static Formula disjunction(List<Formula> operands) {
         if (operands.size() == 1) {
             return operands.get(0);
         }

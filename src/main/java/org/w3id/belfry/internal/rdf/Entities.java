@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,17 +15,18 @@ import java.util.Set;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLDatatype;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
+import org.semanticweb.owlapi.model.OWLProperty;
 import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.kb.BlankNodes;
+import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.rdf.Kinds.Property;
@@ -42,7 +42,8 @@ final class Entities {
     private final Map<Node, OWLObjectProperty> objectProperties = new HashMap<>();
     private final Map<Node, OWLDataProperty> dataProperties = new HashMap<>();
     private final Map<Node, OWLNamedIndividual> individuals = new HashMap<>();
-    private final Map<Node, OWLAnonymousIndividual> anonymous = new HashMap<>();
+    private final Map<Node, OWLNamedIndividual> blanks = new HashMap<>();
+    private final Set<OWLProperty> secondKinds = new HashSet<>();
 
     Entities(Kinds kinds, BlankNames blankNames, Reading reading) {
         this.kinds = kinds;
@@ -111,6 +112,32 @@ final class Entities {
         return dataProperties.computeIfAbsent(name, unused -> OWL.getOWLDataProperty(property(name, Property.DATA)));
     }
 
+    /**
+     * The property that has literals as values, or the one that has individuals. A name that is known as the other of
+     * the two gets this one as its second kind (see {@link MixedProperties}).
+     */
+    OWLProperty propertyFor(Node name, boolean literals) {
+        Property wanted = literals ? Property.DATA : Property.OBJECT;
+        if (kinds.of(name) == wanted || kinds.of(name) == Property.ANNOTATION || Namespace.isReserved(name)) {
+            return literals ? dataProperty(name) : objectProperty(name);
+        }
+        IRI iri = iri(name, wanted.toString());
+        OWLProperty second = literals ? OWL.getOWLDataProperty(iri) : OWL.getOWLObjectProperty(iri);
+        if (secondKinds.add(second) && kinds.declared().contains(name)) {
+            reading.problems()
+                    .warning(
+                            name,
+                            index.show(name) + " is " + kinds.of(name) + ", but is used as " + wanted
+                                    + " too, which OWL 2 DL forbids. It is read as both, with the same domains and"
+                                    + " superproperties.");
+        }
+        return second;
+    }
+
+    Set<OWLProperty> secondKinds() {
+        return secondKinds;
+    }
+
     private IRI property(Node name, Property wanted) {
         IRI iri = Term.of(name).isBuiltInProperty() ? iris.of(name.getURI()) : iri(name, wanted.toString());
         if (kinds.of(name) != wanted) {
@@ -119,23 +146,23 @@ final class Entities {
         return iri;
     }
 
-    OWLIndividual individual(Node node) {
+    OWLNamedIndividual individual(Node node) {
         if (node.isBlank()) {
-            return anonymous.computeIfAbsent(node, this::anonymous);
+            return blanks.computeIfAbsent(node, this::blank);
         }
         return individuals.computeIfAbsent(node, unused -> {
-            IRI iri = iri(node, "an individual");
+            requireName(node, "an individual");
             requireUnclaimed(node);
-            return OWL.getOWLNamedIndividual(iri);
+            return OWL.getOWLNamedIndividual(Owl.iri(node.getURI()));
         });
     }
 
-    private OWLAnonymousIndividual anonymous(Node blank) {
+    private OWLNamedIndividual blank(Node blank) {
         if (index.about(blank).has(Term.FIRST)) {
             throw Unreadable.outsideOwl("a list is used as an individual");
         }
         requireUnclaimed(blank);
-        return OWL.getOWLAnonymousIndividual(Rio.BLANK + blankNames.of(blank));
+        return OWL.getOWLNamedIndividual(IRI.create(BlankNodes.NAMESPACE, "b" + blankNames.of(blank)));
     }
 
     private void requireUnclaimed(Node node) {
@@ -160,6 +187,11 @@ final class Entities {
     }
 
     private IRI iri(Node name, String expected) {
+        requireName(name, expected);
+        return iris.of(name.getURI());
+    }
+
+    private void requireName(Node name, String expected) {
         if (name.isTripleTerm()) {
             throw Unreadable.outsideOwl("a triple term is used as " + expected);
         } else if (!name.isURI()) {
@@ -167,7 +199,6 @@ final class Entities {
         } else if (Namespace.isReserved(name)) {
             throw Unreadable.outsideOwl("the reserved name " + index.show(name) + " is used as " + expected);
         }
-        return iris.of(name.getURI());
     }
 
     /** Adds a declared name to the signature. */
@@ -189,39 +220,65 @@ final class Entities {
         }
     }
 
-    Signature signature() {
-        Map<IRI, List<String>> labels = new LinkedHashMap<>();
+    /** The individuals that were declared, or used in the axioms read so far: by IRI, and the blank ones last. */
+    List<OWLNamedIndividual> individuals() {
+        List<OWLNamedIndividual> all = sorted(individuals);
+        blanks.values().stream().distinct().sorted().forEach(all::add);
+        return all;
+    }
+
+    /** The entities that were declared, or used in the axioms read so far, given a view of the individuals. */
+    Signature signature(Set<OWLNamedIndividual> allIndividuals) {
+        Map<OWLNamedIndividual, Node> shown = new HashMap<>();
+        blanks.forEach((node, individual) -> shown.put(individual, blankNames.shown(node)));
         return new Signature(
-                sorted(classes, labels),
-                sorted(objectProperties, labels),
-                sorted(dataProperties, labels),
-                sorted(individuals, labels),
-                Collections.unmodifiableMap(labels));
+                Collections.unmodifiableSet(new LinkedHashSet<>(sorted(classes))),
+                withSecondKinds(objectProperties, OWLObjectProperty.class),
+                withSecondKinds(dataProperties, OWLDataProperty.class),
+                allIndividuals,
+                labels(),
+                new BlankNodes(Map.copyOf(blanks), shown));
     }
 
-    private <T extends OWLEntity> Set<T> sorted(Map<Node, T> entities, Map<IRI, List<String>> labels) {
+    private <T extends OWLProperty> Set<T> withSecondKinds(Map<Node, T> properties, Class<T> kind) {
+        Set<T> all = new LinkedHashSet<>(sorted(properties));
+        secondKinds.stream().filter(kind::isInstance).sorted().map(kind::cast).forEach(all::add);
+        return Collections.unmodifiableSet(all);
+    }
+
+    private <T extends OWLEntity> List<T> sorted(Map<Node, T> entities) {
+        reading.budget().checkTime();
         List<Map.Entry<Node, T>> entries = new ArrayList<>(entities.entrySet());
-        entries.removeIf(entry -> Namespace.isReserved(entry.getKey()));
+        entries.removeIf(entry -> entry.getValue().isBuiltIn());
         entries.sort(Comparator.comparing(entry -> entry.getKey().getURI()));
-        Set<T> sorted = new LinkedHashSet<>();
-        for (Map.Entry<Node, T> entry : entries) {
-            reading.budget().checkTime();
-            sorted.add(entry.getValue());
-            List<String> texts = labels(entry.getKey());
-            if (!texts.isEmpty()) {
-                labels.put(entry.getValue().getIRI(), texts);
-            }
-        }
-        return Collections.unmodifiableSet(sorted);
+        List<T> sorted = new ArrayList<>(entries.size());
+        entries.forEach(entry -> sorted.add(entry.getValue()));
+        return sorted;
     }
 
-    private List<String> labels(Node name) {
-        List<Node> labels = index.about(name).objects(Term.LABEL);
-        if (labels.size() == 1 && labels.get(0).isLiteral()) {
+    private Map<IRI, List<String>> labels() {
+        Map<IRI, List<Node>> found = new HashMap<>();
+        List<Map<Node, ? extends OWLEntity>> all = List.of(classes, objectProperties, dataProperties, individuals);
+        index.forEachTriple(Term.LABEL, (name, label) -> {
+            for (Map<Node, ? extends OWLEntity> entities : all) {
+                OWLEntity entity = entities.get(name);
+                if (entity != null && label.isLiteral() && !entity.isBuiltIn()) {
+                    found.computeIfAbsent(entity.getIRI(), unused -> new ArrayList<>(1))
+                            .add(label);
+                    return;
+                }
+            }
+        });
+        Map<IRI, List<String>> labels = new HashMap<>();
+        found.forEach((iri, literals) -> labels.put(iri, texts(literals)));
+        return Collections.unmodifiableMap(labels);
+    }
+
+    private static List<String> texts(List<Node> labels) {
+        if (labels.size() == 1) {
             return List.of(labels.get(0).getLiteralLexicalForm());
         }
         return labels.stream()
-                .filter(Node::isLiteral)
                 .sorted(Comparator.comparing(Entities::isForeign).thenComparing(Node::getLiteralLexicalForm))
                 .map(Node::getLiteralLexicalForm)
                 .distinct()

@@ -14,49 +14,52 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.rdf.storage.CompactDataset;
+import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 
 /** Chooses the graphs of a knowledge base and scans them. An import is looked for among the stored graphs only. */
 final class Graphs {
     private final DatasetGraph dataset;
     private final Budget budget;
-    private final Index index;
+    private final QuadCollector quads = new QuadCollector();
     private final Set<Node> scanned = new HashSet<>();
-    private final Set<Node> ontologies = new HashSet<>();
-    private final List<Statement> imports = new ArrayList<>();
+    private final List<Node> imports = new ArrayList<>();
 
     private Graphs(DatasetGraph dataset, Budget budget) {
         this.dataset = dataset;
         this.budget = budget;
-        this.index = new Index(budget);
     }
 
     /** Every graph, default and named. */
-    static Index all(DatasetGraph dataset, Problems problems, Budget budget) {
+    static Index all(DatasetGraph dataset, Budget budget) {
+        if (dataset instanceof CompactDataset compact) {
+            return new Index(compact.table(), dataset::containsGraph, budget);
+        }
         Graphs graphs = new Graphs(dataset, budget);
         graphs.scan(Quad.defaultGraphIRI);
-        graphs.names().forEach(graphs::scan);
-        return graphs.finish(problems);
+        graphs.scan(Quad.unionGraph);
+        return new Index(graphs.quads.table(), dataset::containsGraph, budget);
+    }
+
+    /** Some graphs, of which the union graph stands for all named ones. */
+    static Index listed(DatasetGraph dataset, Set<Node> names, Budget budget) {
+        Graphs graphs = new Graphs(dataset, budget);
+        names.forEach(graphs::scan);
+        return graphs.withLabels();
     }
 
     /** One graph and those that it imports, directly or not. */
-    static Index importClosure(DatasetGraph dataset, Node graph, Problems problems, Budget budget) {
+    static Index importClosure(DatasetGraph dataset, Node graph, Budget budget) {
         Graphs graphs = new Graphs(dataset, budget);
-        if (Quad.isUnionGraph(graph)) {
-            graphs.names().forEach(graphs::scan);
-        } else if (Quad.isDefaultGraph(graph)) {
-            graphs.scan(Quad.defaultGraphIRI);
-        } else if (dataset.containsGraph(graph)) {
-            // Some datasets create a graph that is asked for.
-            graphs.scan(graph);
-        }
+        graphs.scan(graph);
         if (!graphs.imports.isEmpty()) {
             Map<Node, Set<Node>> stored = graphs.stored();
             // Scanning adds to the list of imports.
             for (int next = 0; next < graphs.imports.size(); next++) {
-                stored.getOrDefault(graphs.imports.get(next).object(), Set.of()).forEach(graphs::scan);
+                stored.getOrDefault(graphs.imports.get(next), Set.of()).forEach(graphs::scan);
             }
         }
-        return graphs.finish(problems);
+        return graphs.withLabels();
     }
 
     private List<Node> names() {
@@ -82,37 +85,81 @@ final class Graphs {
     }
 
     private void scan(Node graph) {
-        if (scanned.add(graph)) {
-            Iterator<Quad> quads = dataset.find(graph, Node.ANY, Node.ANY, Node.ANY);
-            try {
-                index.addGraph(quads, this::noteHeader);
-            } finally {
-                Iter.close(quads);
+        if (Quad.isUnionGraph(graph)) {
+            names().forEach(this::copy);
+        } else if (Quad.isDefaultGraph(graph)) {
+            copy(Quad.defaultGraphIRI);
+        } else if (dataset.containsGraph(graph)) {
+            // Some datasets create a graph that is asked for.
+            copy(graph);
+        }
+    }
+
+    private void copy(Node graph) {
+        if (!scanned.add(graph)) {
+            return;
+        }
+        Iterator<Quad> found = dataset.find(graph, Node.ANY, Node.ANY, Node.ANY);
+        try {
+            found.forEachRemaining(quad -> {
+                budget.checkTime();
+                quads.quad(quad);
+                if (quad.getPredicate().equals(Term.IMPORTS.node())) {
+                    imports.add(quad.getObject());
+                }
+            });
+        } finally {
+            Iter.close(found);
+        }
+    }
+
+    /** A graph keeps its label, and the properties that are labels stay so, wherever that is stated. */
+    private Index withLabels() {
+        List<Quad> declarations = LabelProperties.declarations(dataset);
+        declarations.forEach(quads::quad);
+        Set<Node> labels = LabelProperties.of(declarations);
+        for (Node graph : scanned) {
+            List<Quad> about = Iter.toList(dataset.find(Node.ANY, graph, Node.ANY, Node.ANY));
+            if (about.stream().noneMatch(Graphs::hasLabelOfItsOwn)) {
+                about.stream()
+                        .filter(quad -> labels.contains(quad.getPredicate()))
+                        .forEach(quads::quad);
             }
         }
+        return new Index(quads.table(), dataset::containsGraph, budget);
     }
 
-    private void noteHeader(Statement statement) {
-        if (statement.term() == Term.IMPORTS) {
-            imports.add(statement);
-        } else if (statement.term() == Term.VERSION_IRI) {
-            ontologies.add(statement.object());
-        } else if (statement.type() == Term.ONTOLOGY) {
-            ontologies.add(statement.subject());
-        }
+    /** Whether the subject's label is that of a variable or a reifier, and so not the graph's. */
+    private static boolean hasLabelOfItsOwn(Quad quad) {
+        Statement statement = new Statement(quad.getSubject(), quad.getPredicate(), quad.getObject(), 0);
+        return statement.type() == Term.VARIABLE || Grammar.makesReifier(statement);
     }
 
-    private Index finish(Problems problems) {
+    /** Warns of each import that names neither a graph of the knowledge base nor an ontology in one. */
+    static void warnOfMissingImports(Reading reading) {
+        Index index = reading.index();
+        Set<Node> present = new HashSet<>(index.graphNames());
+        List<Statement> imports = new ArrayList<>();
+        index.forEach(description -> description.statements().forEach(statement -> {
+            if (statement.term() == Term.IMPORTS) {
+                imports.add(statement);
+            } else if (statement.term() == Term.VERSION_IRI) {
+                present.add(statement.object());
+            } else if (statement.type() == Term.ONTOLOGY) {
+                present.add(statement.subject());
+            }
+        }));
         for (Statement statement : imports) {
             Node imported = statement.object();
-            if (!scanned.contains(imported) && !ontologies.contains(imported) && !isBuiltIn(imported)) {
-                problems.warning(
-                        imported.isURI() ? imported : statement.subject(),
-                        "The import " + index.show(imported) + " is not in the dataset, and imports are never fetched."
-                                + " Load it if its axioms should count.");
+            if (!present.contains(imported) && !isBuiltIn(imported)) {
+                reading.problems()
+                        .warning(
+                                imported.isURI() ? imported : statement.subject(),
+                                "The import " + index.show(imported)
+                                        + " is not in the dataset, and imports are never fetched."
+                                        + " Load it if its axioms should count.");
             }
         }
-        return index;
     }
 
     private static boolean isBuiltIn(Node ontology) {

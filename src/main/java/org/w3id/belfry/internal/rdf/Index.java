@@ -1,65 +1,89 @@
 package org.w3id.belfry.internal.rdf;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Quad;
-import org.jspecify.annotations.Nullable;
+import org.apache.jena.graph.Triple;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.rdf.storage.QuadTable;
+import org.w3id.belfry.internal.rdf.storage.TermDictionary;
 
-/** The statements of a knowledge base by subject, so that the dataset is scanned once and never probed. */
+/**
+ * The statements of a knowledge base by subject, so that the dataset is scanned once and never probed. Most of a large
+ * graph are {@link PlainFacts}, which stay numbers. Only the other subjects are visited as {@link Description}s.
+ */
 final class Index {
-    private final Map<Node, Description> descriptions = new LinkedHashMap<>();
-    private final Map<Node, Term> predicates = new HashMap<>();
+    private final QuadTable quads;
+    private final Predicate<Node> isGraph;
     private final Budget budget;
-    private @Nullable List<Description> subjects;
-    private int graphs;
+    private final Predicates predicates;
+    private final PlainFacts plain;
+    private final Map<Node, Description> descriptions = new HashMap<>();
+    private final List<Description> subjects = new ArrayList<>();
 
-    Index(Budget budget) {
+    /**
+     * Indexes some quads.
+     *
+     * @param isGraph whether a node names a stored graph, be it one of the knowledge base or not
+     */
+    Index(QuadTable quads, Predicate<Node> isGraph, Budget budget) {
+        this.quads = quads;
+        this.isGraph = isGraph;
         this.budget = budget;
-    }
-
-    /** Adds the triples of one more graph, and shows each to the observer. */
-    void addGraph(Iterator<Quad> quads, Consumer<Statement> observer) {
-        int graph = graphs++;
-        subjects = null;
-        Description last = null;
-        while (quads.hasNext()) {
-            budget.checkTime();
-            Quad quad = quads.next();
-            if (last == null || !last.subject().equals(quad.getSubject())) {
-                last = descriptions.computeIfAbsent(
-                        quad.getSubject(), subject -> new Description(subject, new ArrayList<>(2)));
+        predicates = new Predicates(quads);
+        plain = new PlainFacts(quads, predicates, budget);
+        plain.forEachOtherSubject(subject -> {
+            Description description = describe(subject);
+            descriptions.put(description.subject(), description);
+            if (!description.isMereCell()) {
+                subjects.add(description);
             }
-            Term term = predicates.computeIfAbsent(quad.getPredicate(), Term::ofPredicate);
-            Statement statement = new Statement(last.subject(), quad.getPredicate(), quad.getObject(), term, graph);
-            last.statements().add(statement);
-            observer.accept(statement);
-        }
+        });
     }
 
-    /** Visits every subject but the mere cells of lists, which are most of a large network, in no fixed order. */
+    private Description describe(int subject) {
+        TermDictionary terms = quads.terms();
+        Node node = terms.node(subject);
+        List<Statement> statements = new ArrayList<>(quads.end(subject) - quads.start(subject));
+        for (int row = quads.start(subject); row < quads.end(subject); row++) {
+            int predicate = quads.predicate(row);
+            Node object = terms.node(quads.object(row));
+            statements.add(new Statement(
+                    node, terms.node(predicate), object, predicates.meaning(predicate), quads.graph(row)));
+        }
+        if (quads.graphNames().size() > 1) {
+            statements.sort(Comparator.comparingInt(Statement::graph));
+        }
+        return new Description(node, statements);
+    }
+
+    PlainFacts plain() {
+        return plain;
+    }
+
+    /** The name of each graph by its number. */
+    List<Node> graphNames() {
+        return quads.graphNames();
+    }
+
+    boolean isGraph(Node name) {
+        return isGraph.test(name);
+    }
+
+    /** Whether the data makes the property a label of its own. */
+    boolean isOwnLabel(Node property) {
+        return predicates.isOwnLabel(property);
+    }
+
+    /** Visits every subject but those of the plain facts and the mere cells of lists, in no fixed order. */
     void forEach(Consumer<Description> visitor) {
-        if (subjects == null) {
-            subjects = descriptions.values().stream()
-                    .filter(description -> !description.isMereCell())
-                    .toList();
-        }
-        visit(subjects, visitor);
-    }
-
-    void forEachWithCells(Consumer<Description> visitor) {
-        visit(descriptions.values(), visitor);
-    }
-
-    private void visit(Collection<Description> chosen, Consumer<Description> visitor) {
-        for (Description description : chosen) {
+        for (Description description : subjects) {
             budget.checkTime();
             visitor.accept(description);
         }
@@ -68,7 +92,26 @@ final class Index {
     /** What all graphs together say about a node. */
     Description about(Node subject) {
         Description description = descriptions.get(subject);
-        return description != null ? description : new Description(subject, List.of());
+        if (description != null) {
+            return description;
+        }
+        int term = quads.terms().find(subject);
+        return term == TermDictionary.ABSENT
+                ? new Description(subject, List.of())
+                : describe(term);
+    }
+
+    /** Visits the triples of a predicate. */
+    void forEachTriple(Term predicate, BiConsumer<Node, Node> visitor) {
+        TermDictionary terms = quads.terms();
+        quads.scan(terms.find(predicate.node()), (subject, object) -> visitor.accept(terms.node(subject), terms.node(object)));
+    }
+
+    /** The triples that have a blank node anywhere. */
+    List<Triple> mentioning(Node blank) {
+        return quads.mentioning(quads.terms().find(blank))
+                .mapToObj(quads::triple)
+                .toList();
     }
 
     /** The members of a list, which must be well formed. */
@@ -122,5 +165,10 @@ final class Index {
     /** A triple as messages show it. */
     String show(Statement statement) {
         return new Excerpt(this).of(statement);
+    }
+
+    /** The statement as messages show it; for an axiom with a node of its own, that node. */
+    String showAxiom(Statement statement) {
+        return Grammar.isAxiomPart(statement) ? show(statement.subject()) : show(statement);
     }
 }

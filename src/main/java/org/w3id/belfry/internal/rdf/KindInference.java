@@ -149,10 +149,13 @@ final class KindInference {
         switch (statement.term()) {
             case OTHER -> evidence.use(statement);
             case TYPE -> characterise(subject, statement.type());
-            case SUB_PROPERTY_OF -> evidence.link(subject, object);
+            case SUB_PROPERTY_OF -> evidence.include(subject, object);
             case EQUIVALENT_PROPERTY, PROPERTY_DISJOINT_WITH -> linkLogically(List.of(subject, object));
-            case DOMAIN -> evidence.mention(subject);
-            case RANGE -> evidence.suggest(subject, kindOfFiller(object));
+            case DOMAIN -> evidence.type(subject, object);
+            case RANGE -> {
+                evidence.type(subject, object);
+                evidence.suggest(subject, kindOfFiller(object));
+            }
             case INVERSE_OF, OF_PROPERTY ->
                 List.of(subject, object).forEach(property -> evidence.demand(property, Property.OBJECT));
             case PROPERTY_CHAIN_AXIOM -> {

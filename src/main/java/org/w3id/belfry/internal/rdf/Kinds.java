@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.rdf;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +14,8 @@ import org.w3id.belfry.internal.limit.Limit;
  *
  * @param properties the kind of each property
  * @param declared the properties whose kind is stated
- * @param reasoned the undeclared properties that occur where only an object or data property can
+ * @param metadata the properties that would be annotation properties, but for a domain, range or superproperty
+ * @param linking the properties that have an IRI or blank node as a value
  * @param classes the names that are surely classes
  * @param datatypes the datatypes that are not built in
  * @param schema the classes, properties and datatypes that are not individuals too
@@ -22,7 +24,8 @@ record Kinds(
         Index index,
         Map<Node, Property> properties,
         Set<Node> declared,
-        Set<Node> reasoned,
+        Set<Node> metadata,
+        Set<Node> linking,
         Set<Node> classes,
         Set<Node> datatypes,
         Set<Node> schema) {
@@ -63,6 +66,7 @@ record Kinds(
                 new HashSet<>(),
                 new HashSet<>(),
                 new HashSet<>(),
+                new HashSet<>(),
                 new HashSet<>());
     }
 
@@ -84,16 +88,12 @@ record Kinds(
         return properties.getOrDefault(property, Property.ANNOTATION) != Property.ANNOTATION;
     }
 
-    /** Whether a triple with a user's predicate is an annotation rather than an assertion. */
-    boolean isAnnotation(Statement statement) {
-        Node property = statement.predicate();
-        Property kind = of(property);
-        if (kind == Property.ANNOTATION) {
-            return true;
-        } else if (declared.contains(property) || !schema.contains(statement.subject())) {
-            return false;
-        }
-        return !reasoned.contains(property) || statement.object().isLiteral() != (kind == Property.DATA);
+    /** Those that OWL has built in, and those that the data mentions. */
+    Set<Node> annotationProperties() {
+        Set<Node> found = new HashSet<>(properties.keySet());
+        found.removeIf(this::isLogical);
+        Arrays.stream(Term.values()).filter(AnnotationProperties::isBuiltIn).forEach(term -> found.add(term.node()));
+        return found;
     }
 
     boolean isClass(Node node) {

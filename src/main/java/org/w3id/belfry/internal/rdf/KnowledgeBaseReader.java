@@ -1,76 +1,133 @@
 package org.w3id.belfry.internal.rdf;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.AxiomSet;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.ProbabilisticNames;
+import org.w3id.belfry.internal.kb.Program;
+import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.rdf.facts.ColumnAnnotations;
+import org.w3id.belfry.internal.rdf.facts.ColumnFacts;
+import org.w3id.belfry.internal.rdf.facts.CoinArray;
+import org.w3id.belfry.internal.rdf.facts.FactSource;
+import org.w3id.belfry.internal.rdf.storage.QuadTable;
 
 /**
  * Reads a knowledge base from a dataset, inside the caller's read transaction. What is wrong with the data comes back
  * as the knowledge base's problems; only the budget refuses.
  */
 public final class KnowledgeBaseReader {
-    private KnowledgeBaseReader() {}
+    private final Reading reading;
+    private final StatedNetwork stated;
+    private final List<Description> namedContexts;
+    private final ProgramReader programs;
+    private final List<Reifier> reifiers;
+    private final List<Mapping> cells;
+    private final GraphLabels graphs;
+
+    /** Lets each part of the data that is not OWL claim its nodes. What is left is the ontology. */
+    private KnowledgeBaseReader(Index index, Budget budget) {
+        reading = new Reading(index, new Problems(), budget);
+        Graphs.warnOfMissingImports(reading);
+        VocabularyCheck.run(reading);
+        stated = NetworkReader.read(reading);
+        namedContexts = Contexts.claim(reading);
+        programs = ProgramReader.claim(reading);
+        reifiers = Reifiers.claim(reading);
+        cells = Cells.claim(reading);
+        graphs = GraphLabels.claim(reading);
+        Ontology.claimHeaders(reading);
+        reading.claims().close();
+        LabelReader.reportUnread(reading);
+    }
 
     /** Reads every graph, default and named. */
     public static KnowledgeBase read(DatasetGraph dataset, Budget budget) {
-        Problems problems = new Problems();
-        return read(new Reading(Graphs.all(dataset, problems, budget), problems, budget));
+        return read(Graphs.all(dataset, budget), budget);
     }
 
     /** Reads one graph with the stored graphs that it imports, transitively. */
     public static KnowledgeBase read(DatasetGraph dataset, Node graph, Budget budget) {
-        Problems problems = new Problems();
-        return read(new Reading(Graphs.importClosure(dataset, graph, problems, budget), problems, budget));
+        return read(Graphs.importClosure(dataset, graph, budget), budget);
+    }
+
+    /** Reads some graphs, of which the union graph stands for all named ones. */
+    public static KnowledgeBase read(DatasetGraph dataset, Set<Node> graphs, Budget budget) {
+        return read(Graphs.listed(dataset, graphs, budget), budget);
+    }
+
+    /** Reads some quads of a dataset, given which names are those of its graphs. */
+    public static KnowledgeBase read(QuadTable quads, Predicate<Node> isGraph, Budget budget) {
+        return read(new Index(quads, isGraph, budget), budget);
     }
 
     /** Reads every graph, and keeps the axioms of the mappings out of the knowledge base. */
     public static Mapped readApart(DatasetGraph dataset, Budget budget) {
-        Problems problems = new Problems();
-        return read(new Reading(Graphs.all(dataset, problems, budget), problems, budget), false);
+        return new KnowledgeBaseReader(Graphs.all(dataset, budget), budget).read(false);
     }
 
-    private static KnowledgeBase read(Reading reading) {
-        return read(reading, true).ontologies();
+    private static KnowledgeBase read(Index index, Budget budget) {
+        return new KnowledgeBaseReader(index, budget).read(true).ontologies();
     }
 
-    private static Mapped read(Reading reading, boolean withMappings) {
-        // First each part of the data that is not OWL claims its nodes.
-        VocabularyCheck.run(reading);
-        StatedNetwork stated = NetworkReader.read(reading);
-        List<Description> namedContexts = Contexts.claim(reading);
-        ProgramReader programs = ProgramReader.claim(reading);
-        List<Reifier> reifiers = Reifiers.claim(reading);
-        List<Mapping> cells = Cells.claim(reading);
-        Ontology.claimHeaders(reading);
-        reading.claims().close();
-        LabelReader.reportUnread(reading);
-
-        // What is left is the ontology. Once its names have their kinds, each part adds its axioms and coins.
+    /** Once the ontology's names have their kinds, each part adds its axioms and coins. */
+    private Mapped read(boolean withMappings) {
         Ontology ontology = new Ontology(reading, reifiers);
-        Axioms axioms = new Axioms();
         Coins coins = new Coins(reading, stated);
+        Contexts contexts = new Contexts(reading, stated);
+        Axioms axioms = new Axioms(reading, graphs, contexts, ontology.blankNames());
+        LabelReader labels = new LabelReader(reading, ontology, coins);
+        graphs.read(coins);
+        programs.refuseLabelledGraphs(graphs);
+        new FactReader(reading, ontology, labels, axioms, contexts).read();
         ontology.addStated(axioms);
         ProbabilisticNames probabilistic = ontology.probabilisticNames(axioms);
-        new LabelReader(reading, ontology, coins).addLabelled(reifiers, axioms);
-        ontology.warnOfQuoted(axioms);
+        labels.addLabelled(reifiers, axioms);
         List<Mapping> mappings = ontology.mappings(cells);
         if (withMappings) {
             MappingReader.addTo(axioms, mappings, coins);
         }
+        KnowledgeBase read = resolve(ontology, axioms, coins.array(), contexts);
+        return new Mapped(programs.addTo(read.with(probabilistic), contexts), mappings);
+    }
 
-        Network network = stated.network().with(coins.definitions(), reading.budget());
-        Contexts contexts = new Contexts(reading, stated, network, coins);
+    /** A context may name any coin, so labels become formulas last. */
+    private KnowledgeBase resolve(Ontology ontology, Axioms axioms, CoinArray coins, Contexts contexts) {
+        Entities entities = ontology.entities();
+        List<FactSource> sources = axioms.sources().all();
+        ColumnFacts facts = axioms.facts().facts(entities.individuals(), sources, reading.budget());
+        ColumnAnnotations annotations =
+                axioms.annotations().annotations(sources, ontology.properties(), reading.budget());
+        Network network = stated.network()
+                .withCoins(List.of(coins, facts.table().coins(), annotations.table().coins()));
+        contexts.include(network, coins);
         namedContexts.forEach(contexts::check);
-        List<LabelledAxiom> labelled = axioms.resolve(contexts, reading.budget());
-        return new Mapped(
-                programs.addTo(
-                        new KnowledgeBase(network, labelled, ontology.signature(), List.of()).with(probabilistic),
-                        contexts),
-                mappings);
+        graphs.resolve(contexts);
+        List<Formula> conditions = axioms.sources().conditions();
+        facts.table().resolve(conditions);
+        annotations.table().resolve(conditions);
+
+        IdleLabels idle = new IdleLabels(reading);
+        List<LabelledAxiom> schema = MixedProperties.complete(axioms.schema(idle), entities);
+        Signature signature = entities.signature(facts.individuals());
+        annotations.resolve(signature);
+        idle.check(facts, schema, signature);
+        idle.check(annotations);
+        ontology.warnOfQuoted(axioms, facts);
+        return new KnowledgeBase(
+                network,
+                new AxiomSet(List.copyOf(schema), facts, annotations, contexts.cited()),
+                ProbabilisticNames.NONE,
+                new Program(List.of(), List.of(), signature),
+                signature,
+                List.of());
     }
 }

@@ -3,14 +3,23 @@ package org.w3id.belfry.internal.rdf;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One way for an axiom to be in force: where any of the contexts holds, if there are any, and the coin comes up.
  *
  * @param contexts the values of {@code bel:context}
- * @param coin the IRI of a coin from {@link Coins}
+ * @param coin a number from {@link Coins}, or {@link #NO_COIN}
  * @param node the node that carries the label
  * @param place names the labelled axiom in a message
  */
-record Label(List<Node> contexts, @Nullable String coin, Node node, Supplier<String> place) {}
+record Label(List<Node> contexts, int coin, Node node, Supplier<String> place) {
+    static final int NO_COIN = -1;
+
+    /** The label that always holds. */
+    static final Label ALWAYS = new Label(List.of(), NO_COIN, Node.ANY, () -> "");
+
+    /** A label whose contexts are known to be readable, so that no message will need its place. */
+    static Label sound(List<Node> contexts) {
+        return contexts.isEmpty() ? ALWAYS : new Label(contexts, NO_COIN, ALWAYS.node, ALWAYS.place);
+    }
+}

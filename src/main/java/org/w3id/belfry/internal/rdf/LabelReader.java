@@ -10,11 +10,24 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.w3id.belfry.internal.kb.Facts;
+import org.w3id.belfry.internal.rdf.facts.AxiomText;
+import org.w3id.belfry.internal.rdf.facts.CoinSpec;
 
-/** Puts the label of each reifier on its axioms. A label that ends on no logical axiom is an error. */
+/** Puts the label of each reifier on its axioms. A label that ends on no axiom or annotation is an error. */
 final class LabelReader {
     private static final Pattern LIKE_LABEL = Pattern.compile("(?i)(has_?)?(probability|confidence)");
+
+    private static final Pattern NUMBER_START = Pattern.compile("\\s*[-+.\\d]");
+
+    /**
+     * What a label is on.
+     *
+     * @param axiom null if the triple is an annotation
+     */
+    record Target(Statement triple, @Nullable OWLAxiom axiom) {}
 
     private final Reading reading;
     private final Index index;
@@ -54,67 +67,107 @@ final class LabelReader {
         }
     }
 
-    /** Such as SSSOM's confidence in its OWL form, or a label under the wrong prefix. */
+    Coins coins() {
+        return coins;
+    }
+
+    /** Such as SSSOM's confidence in its OWL form, an extractor's score, or a label under the wrong prefix. */
     private void warnOfForeignLabels(Reifier reifier) {
         for (Statement statement : reifier.description().statements()) {
-            Node property = statement.predicate();
             if (statement.term() == Term.OTHER
-                    && LIKE_LABEL
-                            .matcher(Namespace.localName(property.getURI()))
-                            .matches()
-                    && Literals.number(statement.object()) != null
+                    && looksLikeLabel(statement)
+                    && !reifier.description().has(Term.ENTAILED_WITH)
                     && !reading.problems().blames(reifier.node())) {
-                String cause = index.show(property) + " is no label";
+                String property = index.show(statement.predicate());
                 reading.problems()
                         .repeatedWarning(
-                                cause,
+                                property + " is no label",
                                 reifier.node(),
-                                "The annotation " + cause + ", so it does not make " + place(reifier)
-                                        + " uncertain. A label is written with bel:probability.");
+                                "The annotation " + property + " is no label, so it does not make " + place(reifier)
+                                        + " uncertain. A label is written with bel:probability. To read this one so,"
+                                        + " add: " + property + " rdfs:subPropertyOf bel:probability .");
             }
         }
     }
 
-    private void add(Reifier reifier, Axioms axioms) {
-        List<OWLAxiom> labelled = new ArrayList<>(1);
+    private static boolean looksLikeLabel(Statement annotation) {
+        Node value = annotation.object();
+        String name = Namespace.localName(annotation.predicate().getURI());
+        if (!value.isLiteral() || !NUMBER_START.matcher(value.getLiteralLexicalForm()).lookingAt()) {
+            return false;
+        }
+        BigDecimal number = Literals.number(value);
+        return number != null
+                && (LIKE_LABEL.matcher(name).matches()
+                        || (number.signum() >= 0 && number.compareTo(BigDecimal.ONE) <= 0));
+    }
+
+    /** Puts a reifier's label on each axiom or annotation that it speaks about. */
+    void add(Reifier reifier, Axioms axioms) {
+        List<Target> targets = new ArrayList<>(1);
         for (List<Statement> copies : reifier.subjects()) {
             try {
-                OWLAxiom axiom = ontology.labelledAxiom(copies);
-                if (axiom != null) {
-                    labelled.add(axiom);
-                }
+                ontology.labelled(copies).ifPresent(targets::add);
             } catch (Unreadable fault) {
                 error(reifier, "is on no logical axiom", fault);
             }
         }
+        Description description = reifier.description();
+        List<Node> probabilities = description.objects(Term.PROBABILITY);
         Label label = null;
+        CoinSpec spec = null;
         try {
-            String coin = reifier.description().has(Term.PROBABILITY) ? coin(reifier, labelled, axioms) : null;
-            label = new Label(reifier.description().objects(Term.CONTEXT), coin, reifier.node(), () -> place(reifier));
+            int coin = Label.NO_COIN;
+            if (!probabilities.isEmpty() && reifier.node().isURI()) {
+                coin = coins.named(reifier.node(), coins.probabilities(probabilities));
+            } else if (!probabilities.isEmpty() && isOneRow(targets, axioms)) {
+                spec = coins.spec(probabilities, annotations(description), "");
+            } else if (!probabilities.isEmpty()) {
+                coin = coins.generated(
+                        annotations(description) + String.join("\n", texts(targets, axioms)),
+                        coins.probabilities(probabilities));
+            }
+            label = new Label(description.objects(Term.CONTEXT), coin, reifier.node(), () -> place(reifier));
         } catch (Unreadable fault) {
             error(reifier, "cannot be read", fault);
         }
-        for (OWLAxiom axiom : labelled) {
-            axioms.addLabelled(axiom, reifier.graph(), label);
+        for (Target target : targets) {
+            OWLAxiom axiom = target.axiom();
+            if (axiom == null) {
+                axioms.annotations().add(target.triple(), axioms.sources().labelled(reifier.graph(), label, spec));
+            } else if (Facts.isFact(axiom)) {
+                axioms.facts().add(axiom, axioms.sources().labelled(reifier.graph(), label, spec));
+            } else {
+                axioms.addLabelled(axiom, target.triple(), label);
+            }
         }
     }
 
-    private String coin(Reifier reifier, List<OWLAxiom> labelled, Axioms axioms) {
-        SortedSet<BigDecimal> probabilities = new TreeSet<>();
-        reifier.description()
-                .objects(Term.PROBABILITY)
-                .forEach(value -> probabilities.add(Probabilities.single(value, index)));
-        if (reifier.node().isURI()) {
-            return coins.named(reifier.node(), probabilities);
+    /** Whether the label is on a single fact or annotation, which then has the coin to itself. */
+    private static boolean isOneRow(List<Target> targets, Axioms axioms) {
+        return !targets.isEmpty()
+                && targets.stream().map(Target::axiom).allMatch(axiom -> axiom == null || Facts.isFact(axiom))
+                && (targets.size() == 1 || texts(targets, axioms).size() == 1);
+    }
+
+    private static SortedSet<String> texts(List<Target> targets, Axioms axioms) {
+        SortedSet<String> texts = new TreeSet<>();
+        for (Target target : targets) {
+            OWLAxiom axiom = target.axiom();
+            texts.add(axiom == null ? AxiomText.of(axioms.annotations().triple(target.triple())) : axioms.text(axiom));
         }
-        SortedSet<String> identity = new TreeSet<>();
-        labelled.forEach(axiom -> identity.add(axioms.text(axiom)));
-        for (Statement statement : reifier.description().statements()) {
+        return texts;
+    }
+
+    /** What a blank reifier says beside its triple and probability, as a part of its coin's identity. */
+    String annotations(Description reifier) {
+        SortedSet<String> lines = new TreeSet<>();
+        for (Statement statement : reifier.statements()) {
             if (statement.term() != Term.PROBABILITY && !Grammar.makesReifier(statement)) {
-                identity.add("<" + statement.predicate() + "> " + value(statement.object()));
+                lines.add("<" + statement.predicate() + "> " + value(statement.object()));
             }
         }
-        return coins.generated(String.join("\n", identity), probabilities);
+        return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
     }
 
     private String value(Node node) {
@@ -134,7 +187,7 @@ final class LabelReader {
     private String place(Reifier reifier) {
         String subject = reifier.subjects().stream()
                 .map(ontology::first)
-                .map(ontology::show)
+                .map(index::showAxiom)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         boolean ownNode = reifier.subjects().get(0).get(0).subject().equals(reifier.node());

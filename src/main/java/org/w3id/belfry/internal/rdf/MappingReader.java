@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataProperty;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
@@ -87,10 +86,10 @@ final class MappingReader {
         }
     }
 
-    private static @Nullable String coin(Mapping mapping, Coins coins) {
+    private static int coin(Mapping mapping, Coins coins) {
         BigDecimal confidence = mapping.cell().confidence();
         if (confidence.compareTo(BigDecimal.ONE) == 0) {
-            return null;
+            return Label.NO_COIN;
         }
         SortedSet<BigDecimal> probability = new TreeSet<>(List.of(confidence));
         return mapping.node().isURI()

@@ -5,13 +5,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLRuntimeException;
 import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.kb.Assertion;
+import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.ProbabilisticNames;
-import org.w3id.belfry.internal.kb.Signature;
+import org.w3id.belfry.internal.rdf.facts.AnnotationCollector;
+import org.w3id.belfry.internal.rdf.facts.StoredFacts;
 
 /** The statements that no other reader claims, read as OWL axioms. Whatever is left out of them is reported. */
 final class Ontology {
@@ -26,6 +31,8 @@ final class Ontology {
     private final List<Statement> statements = new ArrayList<>();
     /** Assertions about claimed nodes, which are annotations of those nodes. */
     private final List<Statement> aside = new ArrayList<>();
+
+    private final List<Statement> ofHeaders = new ArrayList<>();
 
     private final Kinds kinds;
     private final BlankNames blankNames;
@@ -47,6 +54,7 @@ final class Ontology {
             }
         }
         evidence.subList(statements.size(), evidence.size()).removeIf(statement -> !isOfOntology(statement));
+        evidence.addAll(index.plain().evidence(claims));
         kinds = KindInference.infer(evidence, reading);
         blankNames = new BlankNames(index, reading.budget());
         entities = new Entities(kinds, blankNames, reading);
@@ -56,10 +64,26 @@ final class Ontology {
     /** Takes the ontology headers out of the ontology: all that is said of them is annotation. */
     static void claimHeaders(Reading reading) {
         reading.index().forEach(description -> {
-            if (description.isA(Term.ONTOLOGY) || description.has(Term.IMPORTS)) {
+            if (isHeader(description)) {
                 reading.claims().add(description.subject());
             }
         });
+    }
+
+    private static boolean isHeader(Description description) {
+        return description.isA(Term.ONTOLOGY) || description.has(Term.IMPORTS);
+    }
+
+    Entities entities() {
+        return entities;
+    }
+
+    BlankNames blankNames() {
+        return blankNames;
+    }
+
+    boolean isAnnotationProperty(Node property) {
+        return kinds.of(property) == Kinds.Property.ANNOTATION;
     }
 
     private void sort(Description description) {
@@ -67,10 +91,24 @@ final class Ontology {
         for (Statement statement : description.statements()) {
             if (isOfOntology(statement, claimed)) {
                 statements.add(statement);
-            } else if (isAssertion(statement)) {
-                aside.add(statement);
+            } else {
+                setAside(statement);
             }
         }
+    }
+
+    private void setAside(Statement statement) {
+        if (isAssertion(statement)) {
+            aside.add(statement);
+        }
+        boolean annotates = AnnotationReader.isAnnotation(statement) || AnnotationReader.isDeclaration(statement);
+        if (annotates && isFreeOrHeader(statement.subject()) && isFreeOrHeader(statement.object())) {
+            ofHeaders.add(statement);
+        }
+    }
+
+    private boolean isFreeOrHeader(Node node) {
+        return !claims.contains(node) || (node.isURI() && isHeader(index.about(node)));
     }
 
     private boolean isOfOntology(Statement statement) {
@@ -79,7 +117,9 @@ final class Ontology {
 
     /** A name may be a class or a property as well as a variable, but no individual. */
     private boolean isOfOntology(Statement statement, boolean subjectClaimed) {
-        if (subjectClaimed) {
+        if (index.isOwnLabel(statement.subject())) {
+            return false;
+        } else if (subjectClaimed) {
             return (Grammar.isSchema(statement) || Grammar.isAxiomPart(statement) || statement.type() == Term.CLASS)
                     && !Claims.isVocabulary(statement.subject());
         }
@@ -104,16 +144,34 @@ final class Ontology {
                         .forEach(copies -> addStated(copies, axioms));
             }
         }
+        ofHeaders.stream()
+                .filter(statement -> !looksLogical(statement) || !isAssertion(statement))
+                .forEach(statement -> annotate(statement, axioms));
         aside.stream()
                 .filter(this::looksLogical)
                 .forEach(statement -> report(statement, Unreadable.outsideOwl(NO_INDIVIDUALS)));
+    }
+
+    /** Adds a main triple that the index does not show. To be called before {@link #addStated(Axioms)}. */
+    void addMainTriple(Statement statement, Axioms axioms) {
+        if (isOfOntology(statement)) {
+            addStated(List.of(statement), axioms);
+        } else {
+            setAside(statement);
+        }
+    }
+
+    private static void annotate(Statement statement, Axioms axioms) {
+        axioms.annotations().add(statement, axioms.sources().stated(statement.graph()));
     }
 
     private void addStated(List<Statement> copies, Axioms axioms) {
         try {
             OWLAxiom axiom = axiom(copies, mapper);
             if (axiom != null) {
-                axioms.addStated(axiom, copies.get(0).graph());
+                axioms.addStated(axiom, copies.get(0));
+            } else if (AnnotationReader.isAnnotation(copies.get(0)) || AnnotationReader.isDeclaration(copies.get(0))) {
+                annotate(copies.get(0), axioms);
             }
         } catch (Unreadable fault) {
             report(first(copies), fault);
@@ -144,12 +202,11 @@ final class Ontology {
     }
 
     /**
-     * The axiom that a label on a triple is for; null if the axiom is broken, which is reported here.
+     * The axiom or annotation that a label on a triple is for; empty if the axiom is broken, which is reported here.
      *
-     * @throws Unreadable if the triple is sound but gives no logical axiom
+     * @throws Unreadable if the triple is sound but gives neither
      */
-    @Nullable
-    OWLAxiom labelledAxiom(List<Statement> copies) {
+    Optional<LabelReader.Target> labelled(List<Statement> copies) {
         for (Statement copy : copies) {
             if (!isOfOntology(copy)) {
                 throw new Unreadable(NO_INDIVIDUALS);
@@ -163,22 +220,24 @@ final class Ontology {
                 throw fault;
             }
             report(first(copies), fault);
-            return null;
+            return Optional.empty();
         }
-        if (axiom == null) {
-            throw new Unreadable("the triple is an annotation, a declaration or only a part of an expression");
+        if (axiom == null && !AnnotationReader.isAnnotation(copies.get(0))) {
+            throw new Unreadable("the triple is a declaration or only a part of an expression");
         }
-        return axiom;
+        return Optional.of(new LabelReader.Target(copies.get(0), axiom));
     }
 
     /** Warns of each axiom that is merely quoted, since whoever wrote it may have meant to state it. */
-    void warnOfQuoted(Axioms axioms) {
+    void warnOfQuoted(Axioms axioms, StoredFacts facts) {
+        Predicate<OWLAxiom> stated = axiom ->
+                Facts.isFact(axiom) ? facts.findFact(Assertion.of(axiom)) >= 0 : axioms.isInSchema(axiom);
         // A mapper of its own keeps the names in quoted triples out of the signature.
         AxiomMapper quoting = new AxiomMapper(new Entities(kinds, blankNames, reading), kinds, reading);
         for (Reifier reifier : reifiers) {
             for (List<Statement> copies : reifier.subjects()) {
-                if (reifier.quotes() && !problems.blames(reifier.node()) && isUnstated(copies, quoting, axioms)) {
-                    String triple = show(first(copies));
+                if (reifier.quotes() && !problems.blames(reifier.node()) && isUnstated(copies, quoting, stated)) {
+                    String triple = index.showAxiom(first(copies));
                     problems.repeatedWarning(
                             "quoted",
                             reifier.node(),
@@ -188,10 +247,10 @@ final class Ontology {
         }
     }
 
-    private boolean isUnstated(List<Statement> copies, AxiomMapper quoting, Axioms axioms) {
+    private boolean isUnstated(List<Statement> copies, AxiomMapper quoting, Predicate<OWLAxiom> stated) {
         try {
             OWLAxiom axiom = axiom(copies, quoting);
-            return axiom != null && !axioms.contains(axiom);
+            return axiom != null && !stated.test(axiom);
         } catch (Unreadable fault) {
             return copies.stream()
                     .noneMatch(copy -> index.about(copy.subject()).statements().contains(copy));
@@ -210,7 +269,7 @@ final class Ontology {
             }
             return axiom;
         } catch (BelfryException refusal) {
-            throw Reading.placed(refusal, "the axiom " + show(first(copies)));
+            throw Reading.placed(refusal, "the axiom " + index.showAxiom(first(copies)));
         } catch (OWLRuntimeException | IllegalArgumentException refusal) {
             throw new Unreadable("the OWL API refuses it (" + refusal.getMessage() + ")");
         }
@@ -218,7 +277,7 @@ final class Ontology {
 
     private void report(Statement statement, Unreadable fault) {
         Node node = statement.subject();
-        String shown = show(statement);
+        String shown = index.showAxiom(statement);
         if (fault.isError()) {
             problems.error(node, "The axiom " + shown + " cannot be read: " + fault.reason() + ".");
         } else {
@@ -229,16 +288,10 @@ final class Ontology {
 
     /** The copy to name in a message, whatever order the store has them in. */
     Statement first(List<Statement> copies) {
-        return Collections.min(copies, Comparator.comparing(this::show));
+        return Collections.min(copies, Comparator.comparing(index::showAxiom));
     }
 
-    /** The statement as messages show it; for an axiom with a node of its own, that node. */
-    String show(Statement statement) {
-        return Grammar.isAxiomPart(statement) ? index.show(statement.subject()) : index.show(statement);
-    }
-
-    /** The entities that were declared, or used in the axioms read so far. */
-    Signature signature() {
-        return entities.signature();
+    AnnotationCollector.Properties properties() {
+        return new AnnotationCollector.Properties(kinds.annotationProperties(), kinds.metadata());
     }
 }

@@ -51,6 +51,18 @@ final class ProgramReader {
         }
     }
 
+    /** A graph's label is for its axioms, and must not seem to hold for rules too. */
+    void refuseLabelledGraphs(GraphLabels graphs) {
+        for (Node program : texts.values()) {
+            if (reading.index().about(program).statements().stream()
+                    .anyMatch(statement -> statement.term() == Term.RULES && graphs.hasLabel(statement.graph()))) {
+                error(
+                        program,
+                        "A program cannot be in a graph that has a label. Write the context in brackets in the body of each rule.");
+            }
+        }
+    }
+
     /** The knowledge base with the program, its names, the variables of its choices, and all problems so far. */
     KnowledgeBase addTo(KnowledgeBase ontology, Contexts contexts) {
         Program program = read(ontology.signature(), contexts);
@@ -63,10 +75,10 @@ final class ProgramReader {
         Network network = program.choices().isEmpty()
                 ? ontology.network()
                 : ontology.network()
-                        .with(new ChoiceVariables(program, Constants.of(program, signature, ontology.axioms())));
+                        .with(new ChoiceVariables(program, Constants.of(program, signature, ontology)));
         return new KnowledgeBase(
                 network,
-                ontology.axioms(),
+                ontology.content(),
                 ontology.probabilistic(),
                 program,
                 signature,

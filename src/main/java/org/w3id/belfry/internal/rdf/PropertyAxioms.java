@@ -49,12 +49,22 @@ final class PropertyAxioms {
     }
 
     private @Nullable OWLAxiom inclusion(Node sub, Node sup) {
-        if (is(Property.ANNOTATION, sub) && is(Property.ANNOTATION, sup)) {
+        if (is(Property.ANNOTATION, sup) && sub.isURI()) {
             return null;
+        } else if (is(Property.ANNOTATION, sub) && !Namespace.isReserved(sub)) {
+            // It is not in use, or it would be an object or data property.
+            return null;
+        } else if (sub.isURI() && sup.isURI() && !Namespace.isReserved(sub) && mayBeMixed(sup)) {
+            boolean data = is(Property.DATA, sub);
+            return MixedProperties.inclusion(entities.propertyFor(sub, data), entities.propertyFor(sup, data));
         }
         return is(Property.DATA, sub)
                 ? OWL.getOWLSubDataPropertyOfAxiom(entities.dataProperty(sub), entities.dataProperty(sup))
                 : OWL.getOWLSubObjectPropertyOfAxiom(role(sub), role(sup));
+    }
+
+    private boolean mayBeMixed(Node property) {
+        return property.isURI() && kinds.isLogical(property) && !kinds.declared().contains(property);
     }
 
     private OWLAxiom equivalence(Node one, Node other) {
@@ -90,7 +100,7 @@ final class PropertyAxioms {
     }
 
     private @Nullable OWLAxiom domain(Node property, Node domain) {
-        return switch (kinds.of(property)) {
+        return switch (kindUnderType(property)) {
             case OBJECT -> OWL.getOWLObjectPropertyDomainAxiom(role(property), expressions.classExpression(domain));
             case DATA ->
                 OWL.getOWLDataPropertyDomainAxiom(entities.dataProperty(property), expressions.classExpression(domain));
@@ -99,12 +109,34 @@ final class PropertyAxioms {
     }
 
     private @Nullable OWLAxiom range(Node property, Node range) {
-        return switch (kinds.of(property)) {
+        Property kind = kindUnderType(property);
+        if (kind == Property.DATA && mayBeMixed(property) && isClassRange(property, range)) {
+            return OWL.getOWLObjectPropertyRangeAxiom(
+                    entities.propertyFor(property, false).asOWLObjectProperty(), expressions.classExpression(range));
+        }
+        if (kind == Property.OBJECT && mayBeMixed(property) && kinds.isDataRange(range)) {
+            return OWL.getOWLDataPropertyRangeAxiom(
+                    entities.propertyFor(property, true).asOWLDataProperty(), expressions.dataRange(range));
+        }
+        return switch (kind) {
             case OBJECT -> OWL.getOWLObjectPropertyRangeAxiom(role(property), expressions.classExpression(range));
             case DATA ->
                 OWL.getOWLDataPropertyRangeAxiom(entities.dataProperty(property), expressions.dataRange(range));
             case ANNOTATION -> null;
         };
+    }
+
+    /** An unknown name is taken for a datatype of the user's, unless the property has IRIs as values too. */
+    private boolean isClassRange(Node property, Node range) {
+        return !range.isLiteral()
+                && !kinds.isDataRange(range)
+                && (range.isBlank() || kinds.isClass(range) || kinds.linking().contains(property));
+    }
+
+    /** The domain and range of a property that is declared an annotation property entail nothing. */
+    private Property kindUnderType(Node property) {
+        boolean annotation = kinds.metadata().contains(property) && index.about(property).isA(Term.ANNOTATION_PROPERTY);
+        return annotation ? Property.ANNOTATION : kinds.of(property);
     }
 
     /** One {@code owl:inverseOf} on a blank node makes it an expression; a second one is an axiom about that. */

@@ -2,8 +2,10 @@ package org.w3id.belfry.internal.rdf;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +36,11 @@ final class PropertyEvidence {
         private final Set<Property> suggested = EnumSet.noneOf(Property.class);
 
         private final List<Node> related = new ArrayList<>(0);
+        private final List<Node> below = new ArrayList<>(0);
+        /** By the values that it has on any subject. */
+        private final Set<Property> used = EnumSet.noneOf(Property.class);
+
+        private boolean typed;
         private boolean reasoned;
         private boolean annotates;
 
@@ -91,11 +98,25 @@ final class PropertyEvidence {
     /** Notes a triple that has the property as its predicate. */
     void use(Statement statement) {
         Evidence found = about(statement.predicate());
+        found.used.add(statement.object().isLiteral() ? Property.DATA : Property.OBJECT);
+        if (!statement.object().isLiteral()) {
+            kinds.linking().add(statement.predicate());
+        }
         if (kinds.schema().contains(statement.subject())) {
             found.annotates = true;
         } else {
             found.valued.add(statement.object().isLiteral() ? Property.DATA : Property.OBJECT);
         }
+    }
+
+    /** Notes a domain or range, which counts if it is a class of the user's. */
+    void type(Node property, Node type) {
+        about(property).typed |= !Namespace.isReserved(type) && !kinds.isDataRange(type);
+    }
+
+    void include(Node sub, Node sup) {
+        link(sub, sup);
+        about(sup).below.add(sub);
     }
 
     void link(Node one, Node other) {
@@ -129,6 +150,52 @@ final class PropertyEvidence {
                 decideTogether(property, settled);
             }
         }
+        reasonWithMetadata();
+    }
+
+    /**
+     * Makes an object or data property of each annotation property in use whose triples have consequences for the
+     * ontology: by a domain or range, unless it is declared an annotation property, or by a superproperty.
+     */
+    private void reasonWithMetadata() {
+        Deque<Node> open = new ArrayDeque<>();
+        evidence.forEach((property, found) -> {
+            if (kinds.isLogical(property) || (found.typed && found.declared.isEmpty() && isUsersOwn(property))) {
+                open.add(property);
+            }
+        });
+        Set<Node> seen = new HashSet<>(open);
+        while (!open.isEmpty()) {
+            Node property = open.remove();
+            Evidence found = about(property);
+            Set<Property> values = kinds.isLogical(property) ? Set.of() : valuesBelow(property);
+            if (!values.isEmpty()) {
+                kinds.properties().put(property, Collections.min(found.suggested.isEmpty() ? values : found.suggested));
+                kinds.metadata().add(property);
+                kinds.declared().remove(property);
+            }
+            found.below.stream()
+                    .filter(sub -> isUsersOwn(sub) && seen.add(sub))
+                    .forEach(open::add);
+        }
+    }
+
+    private static boolean isUsersOwn(Node property) {
+        return property.isURI() && !Namespace.isReserved(property);
+    }
+
+    /** The kinds of value that a property and those below it have. */
+    private Set<Property> valuesBelow(Node top) {
+        Set<Property> values = EnumSet.noneOf(Property.class);
+        List<Node> family = new ArrayList<>(List.of(top));
+        Set<Node> seen = new HashSet<>(family);
+        for (int next = 0; next < family.size(); next++) {
+            reading.budget().checkTime();
+            Evidence found = about(family.get(next));
+            values.addAll(found.used);
+            found.below.stream().filter(seen::add).forEach(family::add);
+        }
+        return values;
     }
 
     private void decideDeclared(Node property, Evidence found) {
@@ -170,9 +237,6 @@ final class PropertyEvidence {
             Evidence own = requireNonNull(evidence.get(member));
             boolean decisive = !own.demanded.isEmpty() || (own.valued.size() == 1 && pooled.demanded.isEmpty());
             kinds.properties().put(member, decisive ? own.verdict() : verdict);
-            if (pooled.reasoned) {
-                kinds.reasoned().add(member);
-            }
         }
     }
 }

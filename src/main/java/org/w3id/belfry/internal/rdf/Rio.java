@@ -16,12 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.formats.RioTurtleDocumentFormat;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
-import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataRange;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLIndividual;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
@@ -42,7 +41,7 @@ import uk.ac.manchester.cs.owl.owlapi.concurrent.NoOpReadWriteLock;
 final class Rio {
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
     /** What the consumer puts before the label of a blank node. */
-    static final String BLANK = "_:genid-nodeid-";
+    private static final String BLANK = "_:genid-nodeid-";
 
     /** Structure goes under names that no data has and the consumer takes for blank, since {@link Iris} makes them fast. */
     private static final String STRUCTURE = "urn:uuid:" + UUID.randomUUID() + "#";
@@ -82,10 +81,8 @@ final class Rio {
         return VALUES.createIRI(iri.toString());
     }
 
-    Resource individual(OWLIndividual individual) {
-        return individual.isNamed()
-                ? name(individual.asOWLNamedIndividual().getIRI(), Term.NAMED_INDIVIDUAL)
-                : VALUES.createBNode(individual.toStringID().substring(BLANK.length()));
+    Resource individual(OWLNamedIndividual individual) {
+        return name(individual.getIRI(), Term.NAMED_INDIVIDUAL);
     }
 
     static Value literal(OWLLiteral literal) {
@@ -194,11 +191,6 @@ final class Rio {
         @Override
         protected @Nullable IRI getRest(IRI cell, boolean consume) {
             return super.getRest(cell, false);
-        }
-
-        @Override
-        public OWLAnonymousIndividual getOWLAnonymousIndividual(String id) {
-            return OWL.getOWLAnonymousIndividual(id);
         }
 
         @Override

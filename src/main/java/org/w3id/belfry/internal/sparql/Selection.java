@@ -7,9 +7,7 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.impl.WrappedGraph;
-import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphMapLink;
 import org.apache.jena.sparql.core.DynamicDatasets.DynamicDatasetGraph;
 import org.apache.jena.sparql.core.NamedGraph;
 import org.apache.jena.sparql.core.Quad;
@@ -43,19 +41,7 @@ sealed interface Selection {
     record Listed(Set<Node> graphs) implements Selection {
         @Override
         public KnowledgeBase read(DatasetGraph stored, Budget budget) {
-            boolean withDefault = graphs.stream().anyMatch(Quad::isDefaultGraph);
-            DatasetGraph view = new DatasetGraphMapLink(withDefault ? stored.getDefaultGraph() : Graph.emptyGraph) {
-                @Override
-                public PrefixMap prefixes() {
-                    return stored.prefixes();
-                }
-            };
-            for (Node name : Iter.toList(stored.listGraphNodes())) {
-                if (graphs.contains(name) || graphs.contains(Quad.unionGraph)) {
-                    view.addGraph(name, stored.getGraph(name));
-                }
-            }
-            return KnowledgeBaseReader.read(view, budget);
+            return KnowledgeBaseReader.read(stored, graphs, budget);
         }
     }
 

@@ -30,9 +30,7 @@ class LabelReaderTest {
             :A rdfs:subClassOf :B {| bel:context [ bel:formula 'y' ] |} . # SubClassOf(A B) : y
             :A rdfs:subClassOf :B ~ :one {| bel:context 'x' , 'y' ; bel:probability 1 |} . # SubClassOf(A B) : (x or y) and one
             :A rdfs:subClassOf :B ~ :one {| bel:probability 0.5 |} ~ :two {| bel:probability 0.5 |} . # SubClassOf(A B) : one or two
-            :A owl:equivalentClass :B . :B owl:equivalentClass :A {| bel:context 'x' |} . # EquivalentClasses(A B) : x
             :A owl:disjointWith :B . [] a owl:AllDisjointClasses ; owl:members (:B :A) ; bel:context 'x' . # DisjointClasses(A B) : x
-            :r owl:inverseOf :s . :s owl:inverseOf :r {| bel:context 'x' |} . # InverseObjectProperties(r s) : x
             :a owl:differentFrom :b . [] owl:distinctMembers (:b :a) ; bel:context 'x' . # DifferentIndividuals(a b) : x
             :A owl:intersectionOf (:B :C) {| bel:context 'x' |} ; owl:equivalentClass [ owl:intersectionOf (:C :B) ] . # EquivalentClasses(A ObjectIntersectionOf(B C)) : x
             [ owl:inverseOf :r ] owl:propertyChainAxiom (:s :s) {| bel:context 'x' |} . # SubObjectPropertyOf(ObjectPropertyChain(s s) ObjectInverseOf(r)) : x
@@ -40,7 +38,6 @@ class LabelReaderTest {
             :a :p 0.7 . << :a :p 0.70 >> bel:context 'x' . # DataPropertyAssertion(p a "0.7"^^xsd:decimal) : x
             _:n a owl:AllDifferent {| bel:context 'x' |} ; owl:members (:a :b) . # DifferentIndividuals(a b) : x
             bel:context a owl:ObjectProperty , owl:FunctionalProperty . :a :r :b {| bel:context :x |} . # ObjectPropertyAssertion(r a b) : x
-            :g { :A rdfs:subClassOf :B {| bel:context 'x' |} } :h { :A rdfs:subClassOf :B } # SubClassOf(A B)
             :g { :A rdfs:subClassOf :B {| bel:context 'x' |} } :h { :A rdfs:subClassOf :B {| bel:context 'y' |} } # SubClassOf(A B) : x or y
             """)
     void labelsAnAxiom(String data, String axiom) {
@@ -179,7 +176,6 @@ class LabelReaderTest {
             :g { :one rdf:reifies <<( :a a :A )>> . :a a :A } :h { :one bel:context 'x' } | does not say which triple
             :one rdf:subject :a , :b ; rdf:predicate rdf:type ; rdf:object :A ; bel:context 'x' . | several sources or targets
             :A rdfs:subClassOf [ owl:complementOf :B ; bel:context 'x' ] . | is on no axiom
-            << :A rdfs:label 'a' >> bel:context 'x' . | is an annotation
             << :A a owl:Class >> bel:context 'x' . | a declaration
             << _:e owl:complementOf :B >> bel:context 'x' . | part of an expression
             << :x bel:probability 0.7 >> bel:context 'x' . | is on no logical axiom

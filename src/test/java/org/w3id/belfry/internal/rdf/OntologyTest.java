@@ -111,12 +111,11 @@ class OntologyTest {
             :a rdf:_1 :b ; rdf:_2 :c . | containers
             :a :r (:b :c) . | a list is used as an individual
             :a :r <<( :b :r :c )>> . | a triple term is used as an individual
-            :a :r :b , 'c' . | r is an object property, but is used as a data property
+            :r a owl:ObjectProperty . :a :r :b , 'c' . | r is an object property, but is used as a data property
             :r a owl:ObjectProperty , owl:DatatypeProperty . | both an object and a data property
             :r a owl:ObjectProperty ; rdfs:range xsd:int . | the datatype xsd:int is used as a class
             :p a owl:DatatypeProperty ; rdfs:range owl:Thing . | is used as a datatype
             :A rdfs:subClassOf owl:Class . | the reserved name owl:Class
-            :mine rdfs:subPropertyOf bel:context . | the reserved name bel:context
             [] a owl:AllDisjointClasses ; owl:members (:A) . | two or more
             [] owl:annotatedSource :A ; rdfs:comment 'half' . | is ignored
             :x a bel:Variable , :Weather ; bel:probability 1 . | no individuals

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -19,6 +20,8 @@ import org.semanticweb.owlapi.model.OWLObjectPropertyAssertionAxiom;
 import org.semanticweb.owlapi.vocab.Namespaces;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
 import org.w3id.belfry.internal.kb.Atom;
+import org.w3id.belfry.internal.kb.Facts;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.kb.Signature;
@@ -35,6 +38,14 @@ public final class Constants {
     private static final Pattern FLOATING = Pattern.compile(DECIMAL.pattern() + "([eE][+-]?[0-9]+)?");
 
     private Constants() {}
+
+    /** As the other method, but with no axiom made for a fact. */
+    public static Stream<OWLObject> of(Program program, Signature signature, KnowledgeBase ontology) {
+        Facts facts = ontology.facts();
+        return Stream.concat(
+                of(program, signature, ontology.schema()),
+                IntStream.range(0, facts.termCount()).filter(facts::isLiteral).mapToObj(facts::term));
+    }
 
     /** Each constant at least once: the individuals, the ontology's literals, and then the program's constants. */
     public static Stream<OWLObject> of(Program program, Signature signature, List<LabelledAxiom> axioms) {

@@ -20,6 +20,7 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.Program;
+import org.w3id.belfry.internal.kb.RevisedSet;
 import org.w3id.belfry.internal.kb.Signature;
 
 /**
@@ -38,10 +39,11 @@ public final class Vocabulary {
         Set<OWLClass> classes = new LinkedHashSet<>(ontology.classes());
         Set<OWLObjectProperty> roles = new LinkedHashSet<>(ontology.objectProperties());
         Set<OWLDataProperty> attributes = new LinkedHashSet<>(ontology.dataProperties());
-        Set<OWLNamedIndividual> individuals = new LinkedHashSet<>(ontology.individuals());
+        Set<OWLNamedIndividual> individuals = new LinkedHashSet<>();
         program.atoms()
                 .flatMap(Atom::constants)
                 .filter(OWLNamedIndividual.class::isInstance)
+                .filter(constant -> !ontology.individuals().contains(constant))
                 .forEach(constant -> individuals.add((OWLNamedIndividual) constant));
         Set<Place> literal = places(program, true);
         Set<Place> individual = places(program, false);
@@ -61,7 +63,7 @@ public final class Vocabulary {
                         roles.add(OWL.getOWLObjectProperty(symbol.iri()));
                     }
                 });
-        return new Signature(classes, roles, attributes, individuals, ontology.labels(), ontology.blankNodes());
+        return new Signature(classes, roles, attributes, new RevisedSet<>(ontology.individuals(), individuals, Set.of()), ontology.labels(), ontology.blankNodes());
     }
 
     /** The places in which a literal, or else an individual, may come to stand. */

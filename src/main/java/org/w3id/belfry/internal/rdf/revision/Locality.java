@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.rdf.model.Resource;
-import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
@@ -16,6 +15,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.rdf.Bel;
 
@@ -56,11 +56,11 @@ final class Locality {
     private static final Set<Node> REIFIER_TYPES = nodes(OWL2.Axiom, RDF.Statement);
     private static final Set<Node> EXPRESSION_TYPES = nodes(OWL2.Class, OWL2.Restriction);
 
-    private final DatasetGraph dataset;
+    private final ChangedData data;
     private final Signature signature;
 
-    Locality(DatasetGraph dataset, Signature signature) {
-        this.dataset = dataset;
+    Locality(ChangedData data, Signature signature) {
+        this.data = data;
         this.signature = signature;
     }
 
@@ -71,7 +71,9 @@ final class Locality {
     boolean admits(Quad changed) {
         Node subject = changed.getSubject();
         Node object = changed.getObject();
-        if (LABELS_AND_TABLES.contains(changed.getPredicate())) {
+        if (data.isGraph(subject)) {
+            return false;
+        } else if (LABELS_AND_TABLES.contains(changed.getPredicate())) {
             return true;
         } else if (changed.getPredicate().equals(RDF.Nodes.type)
                 && (REIFIER_TYPES.contains(object) || EXPRESSION_TYPES.contains(object))) {
@@ -86,12 +88,12 @@ final class Locality {
         return PARTS.contains(name)
                 || kinds(name, signature).equals(Set.of(EntityType.NAMED_INDIVIDUAL))
                 || Neighbourhood.DECLARATIONS.stream()
-                        .anyMatch(kind -> dataset.contains(Node.ANY, name, RDF.Nodes.type, kind));
+                        .anyMatch(kind -> data.dataset().contains(Node.ANY, name, RDF.Nodes.type, kind));
     }
 
     /** What a name is in a signature. */
     static Set<EntityType<?>> kinds(Node name, Signature signature) {
-        IRI iri = IRI.create(name.getURI());
+        IRI iri = Owl.iri(name.getURI());
         List<Set<? extends OWLEntity>> known = List.of(
                 signature.classes(), signature.objectProperties(), signature.dataProperties(), signature.individuals());
         return EntityType.values().stream()

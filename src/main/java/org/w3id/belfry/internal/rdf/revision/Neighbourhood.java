@@ -6,18 +6,18 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.LabelProperties;
+import org.w3id.belfry.internal.rdf.storage.QuadCollector;
+import org.w3id.belfry.internal.rdf.storage.QuadTable;
 
 /**
  * The part of a dataset around some changes, as it was before them and as it is now: all that is said of the nodes
@@ -35,8 +35,7 @@ final class Neighbourhood {
     private static final Set<Node> HEADER = Set.of(Bel.name, Bel.states);
     private static final List<Node> SOURCES = List.of(OWL2.annotatedSource.asNode(), RDF.Nodes.subject);
 
-    private final DatasetGraph dataset;
-    private final Changes changes;
+    private final ChangedData data;
     private final Budget budget;
     private final Set<Node> owners = new HashSet<>();
     private final Set<Node> described = new HashSet<>();
@@ -44,50 +43,87 @@ final class Neighbourhood {
     private final Set<String> stubs = new HashSet<>();
     private final Set<Node> names = new HashSet<>();
 
-    /** All of them, since no index reaches into a triple term. */
-    private final List<Quad> reifications;
-
-    Neighbourhood(DatasetGraph dataset, Changes changes, Network network, Budget budget) {
-        this.dataset = dataset;
-        this.changes = changes;
+    private Neighbourhood(ChangedData data, Budget budget) {
+        this.data = data;
         this.budget = budget;
-        reifications = find(Node.ANY, RDF.Nodes.reifies, Node.ANY);
-        findOwners();
+    }
+
+    /** Around the subjects of the changes. */
+    static Neighbourhood ofSubjects(ChangedData data, Network network, Budget budget) {
+        Neighbourhood around = new Neighbourhood(data, budget);
+        around.addSubjects();
+        around.addLabelling();
+        around.addNetwork(network);
+        for (Node name : around.names) {
+            data.find(name, RDF.Nodes.type, Node.ANY).stream()
+                    .filter(quad -> DECLARATIONS.contains(quad.getObject()))
+                    .forEach(around.quads::add);
+        }
+        return around;
+    }
+
+    /** Around the quads of some {@link FactChanges}. They are spared the network unless they may need it. */
+    static Neighbourhood ofFacts(ChangedData data, Set<Quad> facts, Network network, Budget budget) {
+        Neighbourhood around = new Neighbourhood(data, budget);
+        around.quads.addAll(facts);
+        Set<Node> labels = around.addLabelling();
+        if (around.quads.stream()
+                .anyMatch(quad -> labels.contains(quad.getPredicate())
+                        && !quad.getPredicate().equals(Bel.probability))) {
+            around.addNetwork(network);
+        }
+        return around;
+    }
+
+    private void addSubjects() {
+        // All of them, since no index reaches into a triple term.
+        List<Quad> reifications = data.find(Node.ANY, RDF.Nodes.reifies, Node.ANY);
+        findOwners(reifications);
         List<Node> roots = new ArrayList<>(owners);
-        owners.forEach(owner -> SOURCES.forEach(source -> roots.addAll(subjects(source, owner))));
+        owners.forEach(owner -> SOURCES.forEach(source -> roots.addAll(data.subjects(source, owner))));
         for (Quad quad : reifications) {
             if (quad.getObject().isTripleTerm()
                     && owners.contains(quad.getObject().getTriple().getSubject())) {
                 roots.add(quad.getSubject());
             }
         }
-        for (Node variable : subjects(RDF.Nodes.type, Bel.Variable)) {
-            if (variable.isBlank() || owners.contains(variable)) {
+        describe(roots);
+    }
+
+    /** Takes in the properties that are labels, which it returns, and the labels of the graphs that occur here. */
+    private Set<Node> addLabelling() {
+        List<Quad> declarations = LabelProperties.declarations(data.dataset());
+        Set<Node> labels = LabelProperties.of(declarations);
+        for (Node graph : quads.stream().map(Quad::getGraph).distinct().toList()) {
+            labels.forEach(label -> quads.addAll(data.find(graph, label, Node.ANY)));
+        }
+        declarations.forEach(quad -> quads.add(Changes.normal(quad)));
+        return labels;
+    }
+
+    private void addNetwork(Network network) {
+        List<Node> roots = new ArrayList<>(data.subjects(RDF.Nodes.type, Bel.Context));
+        for (Node variable : data.subjects(RDF.Nodes.type, Bel.Variable)) {
+            if (variable.isBlank()) {
                 roots.add(variable);
             } else if (described.add(variable)) {
                 roots.addAll(stub(variable, network.withIri(variable.getURI()).size()));
             }
         }
-        roots.addAll(subjects(RDF.Nodes.type, Bel.Context));
         describe(roots);
-        for (Node name : names) {
-            find(name, RDF.Nodes.type, Node.ANY).stream()
-                    .filter(quad -> DECLARATIONS.contains(quad.getObject()))
-                    .forEach(quads::add);
-        }
     }
 
     /** The nodes that changed, those that a changed blank node hangs from, and those that a changed reifier is about. */
-    private void findOwners() {
+    private void findOwners(List<Quad> reifications) {
         Deque<Node> open = new ArrayDeque<>();
-        changes.all().forEach(quad -> open.add(quad.getSubject()));
+        data.changes().all().forEach(quad -> open.add(quad.getSubject()));
         while (!open.isEmpty()) {
             budget.checkTime();
             Node node = open.remove();
             if (!owners.add(node)) {
                 continue;
             }
-            for (Quad quad : find(node, Node.ANY, Node.ANY)) {
+            for (Quad quad : data.find(node, Node.ANY, Node.ANY)) {
                 if (SOURCES.contains(quad.getPredicate())) {
                     open.add(quad.getObject());
                 } else if (quad.getObject().isTripleTerm()) {
@@ -95,7 +131,7 @@ final class Neighbourhood {
                 }
             }
             if (node.isBlank()) {
-                open.addAll(subjects(Node.ANY, node));
+                open.addAll(data.subjects(Node.ANY, node));
                 reifications.stream()
                         .filter(quad -> mentions(quad.getObject(), node))
                         .forEach(quad -> open.add(quad.getSubject()));
@@ -106,7 +142,7 @@ final class Neighbourhood {
     /** Takes in a variable as one with no parents that is always in its first state. Returns its list of states. */
     private List<Node> stub(Node variable, int stateCount) {
         stubs.add(variable.getURI());
-        List<Quad> header = find(variable, Node.ANY, Node.ANY).stream()
+        List<Quad> header = data.find(variable, Node.ANY, Node.ANY).stream()
                 .filter(quad ->
                         HEADER.contains(quad.getPredicate()) || quad.getObject().equals(Bel.Variable))
                 .toList();
@@ -130,7 +166,7 @@ final class Neighbourhood {
         while (!open.isEmpty()) {
             budget.checkTime();
             Node node = open.remove();
-            for (Quad quad : described.add(node) ? find(node, Node.ANY, Node.ANY) : List.<Quad>of()) {
+            for (Quad quad : described.add(node) ? data.find(node, Node.ANY, Node.ANY) : List.<Quad>of()) {
                 quads.add(quad);
                 terms(quad.asTriple()).stream().filter(Node::isBlank).forEach(open::add);
                 terms(quad.asTriple()).stream().filter(Node::isURI).forEach(names::add);
@@ -152,20 +188,6 @@ final class Neighbourhood {
                         || term.getTriple().getObject().equals(node));
     }
 
-    private List<Node> subjects(Node predicate, Node object) {
-        return find(Node.ANY, predicate, object).stream().map(Quad::getSubject).toList();
-    }
-
-    /** The matches before or after the changes. */
-    private List<Quad> find(Node subject, Node predicate, Node object) {
-        List<Quad> found = new ArrayList<>();
-        Iter.forEach(dataset.find(Node.ANY, subject, predicate, object), quad -> found.add(Changes.normal(quad)));
-        changes.deleted().stream()
-                .filter(quad -> quad.matches(Node.ANY, subject, predicate, object))
-                .forEach(found::add);
-        return found;
-    }
-
     /** The IRIs of the variables whose tables are not their own. */
     Set<String> stubs() {
         return stubs;
@@ -176,18 +198,17 @@ final class Neighbourhood {
         return names;
     }
 
-    DatasetGraph before() {
-        return without(changes.added());
+    QuadTable before() {
+        return without(data.changes().added());
     }
 
-    DatasetGraph after() {
-        return without(changes.deleted());
+    QuadTable after() {
+        return without(data.changes().deleted());
     }
 
-    private DatasetGraph without(Set<Quad> absent) {
-        DatasetGraph part = DatasetGraphFactory.create();
-        part.prefixes().putAll(dataset.prefixes());
-        quads.stream().filter(quad -> !absent.contains(quad)).forEach(part::add);
-        return part;
+    private QuadTable without(Set<Quad> absent) {
+        QuadCollector part = new QuadCollector();
+        quads.stream().filter(quad -> !absent.contains(quad)).forEach(part::quad);
+        return part.table();
     }
 }
