@@ -1,6 +1,6 @@
 // The state of the page, all of which lives in its address.
 
-const SINGLE = ["dataset", "focus", "is", "class", "event", "min", "variable", "view"];
+const SINGLE = ["dataset", "focus", "is", "class", "event", "min", "variable", "about", "case", "view"];
 
 /** The present state. Its evidence, "given", is a list of events. */
 export function current() {

@@ -4,6 +4,7 @@ import { current } from "./address.js";
 import { conflictsView } from "./conflicts-view.js";
 import { consequenceView } from "./consequence-view.js";
 import { listDatasets } from "./dataset.js";
+import { diagnosisView, widest } from "./diagnosis-view.js";
 import { button, el, fill, note } from "./dom.js";
 import { evidenceView } from "./evidence-view.js";
 import { hierarchyView } from "./hierarchy-view.js";
@@ -11,11 +12,11 @@ import { CELLS } from "./mappings.js";
 import { mappingsView } from "./mappings-view.js";
 import { Names } from "./names.js";
 import { readNetwork } from "./network.js";
-import { networkView } from "./network-view.js";
+import { MOST_STATES, networkView } from "./network-view.js";
 import { overviewView } from "./overview-view.js";
 import { failure } from "./panel.js";
 import { consistencyView, isError, PROBLEMS, problemsPanel } from "./problems-view.js";
-import { searchBox } from "./search.js";
+import { Catalogue, searchBox } from "./search.js";
 import { anywhere } from "./syntax.js";
 import { uploadPanel, uploadWarnings } from "./upload-view.js";
 
@@ -68,6 +69,9 @@ async function explore(dataset, problems) {
     dataset.ask(`ASK { ${CELLS} }`),
   ]);
   const knowledge = { dataset, names: new Names(dataset, prefixes, hasMappings), network, hasRules, hasMappings };
+  knowledge.catalogue = new Catalogue(knowledge);
+  const diagnosis = network.size > 0 ? [diagnosisView(knowledge)] : [];
+  const leads = network.size > 0 && widest(network).states.length > MOST_STATES;
   const top = [evidenceView(knowledge), consistencyView(knowledge)];
   const mappings = hasMappings ? [mappingsView(knowledge), conflictsView(knowledge)] : [];
   const pair = [network.size > 0 && networkView(knowledge), overviewView(knowledge), hierarchyView(knowledge)].filter(
@@ -84,14 +88,16 @@ async function explore(dataset, problems) {
     elements(top),
     hasRules && note("Where rules leave a choice open, a single figure is the lower bound."),
     el("div.pair", {}, elements(mappings)),
+    leads && elements(diagnosis),
     el("div.pair", {}, elements(pair)),
     consequence.element,
+    !leads && elements(diagnosis),
     trouble,
   );
   const update = () => {
     const state = current();
     fill(trouble);
-    for (const view of [...top, ...mappings, ...pair, consequence]) {
+    for (const view of [...top, ...diagnosis, ...mappings, ...pair, consequence]) {
       try {
         view.update(state);
       } catch (error) {

@@ -6,24 +6,36 @@ import { Graph } from "./graph.js";
 import { around } from "./network.js";
 import { Panel } from "./panel.js";
 import { bar, figure } from "./probability.js";
-import { outputs, string } from "./syntax.js";
+import { iri, outputs } from "./syntax.js";
 
 const MOST_VARIABLES = 80;
 const FIT_IN_VIEW = 12;
 
-function marginals(variables, given) {
+/** A card shows at most so many states: the likeliest. */
+export const MOST_STATES = 12;
+
+/** The distributions without the evidence, and with it. */
+function marginals(variables, given, isAll) {
+  const some = isAll ? "" : `VALUES ?variable { ${variables.map((variable) => iri(variable.iri)).join(" ")} } `;
+  const part = (output, evidence) => `{ ${some}?variable belf:distribution ${outputs(`?state ${output}`, evidence)} }`;
   return `SELECT * {
-  VALUES ?event {
-    ${variables.map((variable) => variable.events.map(string).join(" ")).join("\n    ")}
-  }
-  ?event belf:probability ${outputs("?p", given)}${given.length > 0 ? " , ?before" : ""}
+  ${part("?before", [])}${given.length > 0 ? `\n  UNION ${part("?p", given)}` : ""}
 }`;
+}
+
+/** Each state's event, name, and probabilities with and without the evidence. A state that has no row has none. */
+function statesOf(variable, rows, given) {
+  const found = Map.groupBy(rows, (row) => row.state);
+  const states = variable.states.map((name, i) => {
+    const { before = 0, p = given.length > 0 ? 0 : before } = Object.assign({}, ...(found.get(name) ?? []));
+    return { event: variable.events[i], name, before, p };
+  });
+  return states.length > MOST_STATES ? states.sort((a, b) => b.p - a.p).slice(0, MOST_STATES) : states;
 }
 
 function card(variable, rows, state) {
   const observed = variable.events.some((event) => state.given.includes(event));
-  const states = variable.events.map((event, i) => {
-    const { p, before } = rows.get(event);
+  const states = statesOf(variable, rows, state.given).map(({ event, name, before, p }) => {
     const impossible = observed ? before === 0 : p === 0;
     const attributes = {
       type: "button",
@@ -32,14 +44,15 @@ function card(variable, rows, state) {
       "aria-disabled": impossible,
       onclick: () => impossible || toggleEvidence(event, variable.events),
     };
-    const name = variable.states[i];
     return el("button.state", attributes, el("span.clipped", { title: name }, name), bar(p, before), figure(p));
   });
+  const hidden = variable.states.length - states.length;
   const element = el(
     "div.card.variable",
     { role: "group", "aria-label": variable.name },
     el("div.title.clipped", { title: variable.iri }, variable.name),
     states,
+    hidden > 0 && note(`and ${count(hidden, "other state")}`),
   );
   element.classList.toggle("observed", observed);
   element.classList.toggle("chosen", variable.iri === state.variable);
@@ -68,15 +81,15 @@ export function networkView({ dataset, network }) {
   function update(state) {
     const variables = around(network, state.variable, MOST_VARIABLES);
     const shown = new Set(variables.map((variable) => variable.iri));
-    const edges = variables.flatMap(({ iri, parents }) =>
-      parents.filter((parent) => shown.has(parent)).map((parent) => ({ upper: parent, lower: iri, down: true })),
+    const edges = variables.flatMap(({ iri: lower, parents }) =>
+      parents.filter((parent) => shown.has(parent)).map((parent) => ({ upper: parent, lower, down: true })),
     );
     panel.load(
       [state.given, state.variable],
-      (ask) => ask(panel.offer(marginals(variables, state.given))),
+      (ask) => ask(panel.offer(marginals(variables, state.given, !part))),
       (result) => {
-        const rows = new Map(result.map((row) => [row.event, row]));
-        const cards = new Map(variables.map((variable) => [variable.iri, card(variable, rows, state)]));
+        const rows = Map.groupBy(result, (row) => row.variable);
+        const cards = new Map(variables.map((each) => [each.iri, card(each, rows.get(each.iri) ?? [], state)]));
         panel.show(toolbar, graph.element);
         graph.draw(cards, edges, shown.has(state.variable) ? state.variable : hub(variables));
       },

@@ -10,6 +10,7 @@ const LISTS = `SELECT ?variable ?property ?head ?cell (IF(isLiteral(?first), STR
   VALUES ?property { bel:states bel:parents }
   ${anywhere("?variable ?property ?head . ?head rdf:rest* ?cell . ?cell rdf:first ?first ; rdf:rest ?rest")}
 }`;
+const CAUSES = `SELECT ?variable ?context { ${anywhere("?variable bel:cause/bel:context/bel:formula? ?context")} }`;
 
 /** The items of the first list among the rows. Any others are equal copies, or the data has an error. */
 function items(rows) {
@@ -26,10 +27,18 @@ function blankIri(name) {
   return `urn:belfry:variable:${new URLSearchParams({ name }).toString().slice("name=".length)}`;
 }
 
+/** The IRIs of the variables in a formula, given the variables by their names. What follows "=" is a state. */
+function mentioned(formula, namesakes) {
+  const parts = [...String(formula).matchAll(/([=≠]\s*)?(?:<([^>]*)>|'((?:[^']|'')*)'|([\p{L}\p{N}_]+))/gu)];
+  return parts
+    .filter((part) => part[1] === undefined)
+    .map(([, , named, quoted, bare]) => named ?? namesakes.get(bare ?? quoted.replaceAll("''", "'"))?.[0].iri);
+}
+
 /** The variables by their IRIs: {iri, name, states, events, parents}, with the event of each state. */
 export async function readNetwork(dataset) {
   // One result, since a blank node has its label only within one.
-  const rows = await dataset.select(`SELECT * { { ${VARIABLES} } UNION { ${LISTS} } }`);
+  const rows = await dataset.select(`SELECT * { { ${VARIABLES} } UNION { ${LISTS} } UNION { ${CAUSES} } }`);
   const about = Map.groupBy(rows, (row) => row.variable);
   const network = new Map();
   const iris = new Map();
@@ -39,13 +48,16 @@ export async function readNetwork(dataset) {
     const iri = node.startsWith("_:") ? blankIri(name) : node;
     const states = list("#states").length > 0 ? list("#states") : ["true", "false"];
     iris.set(node, iri);
-    network.set(iri, { iri, name, states, parents: list("#parents") });
+    const contexts = own.flatMap((row) => row.context ?? []);
+    network.set(iri, { iri, name, states, parents: list("#parents"), contexts });
   }
   const namesakes = Map.groupBy(network.values(), (variable) => variable.name);
   for (const variable of network.values()) {
     const spelt = namesakes.get(variable.name).length > 1 ? `<${variable.iri}>` : word(variable.name);
     variable.events = variable.states.map((state) => hasState(spelt, state, variable.states));
-    variable.parents = variable.parents.map((parent) => iris.get(parent)).filter(Boolean);
+    const causes = variable.contexts.flatMap((context) => iris.get(context) ?? mentioned(context, namesakes));
+    const parents = [...variable.parents.map((parent) => iris.get(parent)), ...causes];
+    variable.parents = [...new Set(parents)].filter((parent) => network.has(parent));
   }
   return new Map([...network].sort((a, b) => a[1].name.localeCompare(b[1].name, "en", { numeric: true })));
 }

@@ -9,7 +9,7 @@ const SECONDS_FOR_A_QUESTION = 30;
 const COPIED_MILLISECONDS = 1500;
 
 /** A failure in plain words, with the way on if there is one. */
-export function failure(error) {
+export function failure(error, names = null) {
   if (error instanceof Refusal && error.isInconsistent) {
     return el(
       "div.failure",
@@ -19,7 +19,10 @@ export function failure(error) {
     );
   }
   if (error instanceof Refusal && error.isImpossible) {
-    return el("div.failure", {}, el("p", {}, "There is no answer, because the evidence cannot happen."));
+    const [, start, findings] = error.message.match(/(These findings clash: )"(.*)"\./) ?? [];
+    const clash = names !== null && findings?.split('", "').map((text) => el("p", {}, names.render(text)));
+    const cause = el("p", {}, "There is no answer, because the evidence cannot happen.");
+    return el("div.failure", {}, cause, clash && [el("p", {}, start), clash]);
   }
   const isLate = error instanceof Refusal && error.isLate;
   return el("div.failure", {}, el("p", {}, error.message, isLate && " The query editor may allow more time."));
@@ -27,7 +30,9 @@ export function failure(error) {
 
 /** The work of filling an element, which starts again when its inputs change. Only the latest work may finish. */
 export class Loader {
-  constructor(dataset, element) {
+  /** With "names", impossible evidence is shown with the findings that clash. */
+  constructor(dataset, element, names = null) {
+    this.names = names;
     this.dataset = dataset;
     this.element = element;
     this.inputs = null;
@@ -49,7 +54,7 @@ export class Loader {
       draw(result);
     } catch (error) {
       if (!signal.aborted) {
-        this.show(failure(error));
+        this.show(failure(error, this.names));
       }
     }
     if (!signal.aborted) {

@@ -45,7 +45,7 @@ function entriesOf(entities, { names, network }) {
 }
 
 /** Those with every word in one of their texts: whole matches first, then those that begin so, then the shortest. */
-function best(entries, wanted) {
+export function best(entries, wanted) {
   const phrase = plain(wanted);
   const words = phrase.split(/\s+/);
   const scored = [];
@@ -60,7 +60,39 @@ function best(entries, wanted) {
   return scored.slice(0, SHOWN).map(({ entry }) => entry);
 }
 
+/** All that can be searched for. It is read when it is first needed, and tells its listeners as it grows. */
+export class Catalogue {
+  constructor(knowledge) {
+    this.knowledge = knowledge;
+    this.entries = [];
+    this.listeners = [];
+    this.isBegun = false;
+    /** Why the entries are not yet all there. */
+    this.lack = "";
+  }
+
+  /** The declared classes can be searched while the reasoner lists the rest, which takes longer. */
+  async read() {
+    if (this.isBegun) {
+      return;
+    }
+    const { dataset, names } = this.knowledge;
+    [this.isBegun, this.lack] = [true, "Reading the names…"];
+    try {
+      const [classes] = await Promise.all([declaredClasses(dataset), names.readLabels()]);
+      this.entries = entriesOf(classes, this.knowledge);
+      this.listeners.forEach((listener) => listener());
+      this.entries = entriesOf(await allEntities(dataset), this.knowledge);
+      this.lack = "";
+    } catch (error) {
+      [this.isBegun, this.lack] = [false, error.message];
+    }
+    this.listeners.forEach((listener) => listener());
+  }
+}
+
 export function searchBox(knowledge) {
+  const { catalogue } = knowledge;
   const list = el("ul", { id: "matches", role: "listbox", "aria-label": "Matches" });
   const message = el("p.note", { role: "status" });
   // Pressing on a match must not take the focus from the field, which would close the list.
@@ -79,45 +111,26 @@ export function searchBox(knowledge) {
     onblur: () => open(false),
     onkeydown: key,
   });
-  let [entries, matches, active] = [[], [], 0];
-  /** Why the entries are not yet all there. */
-  let [isBegun, lack] = [false, ""];
+  let [matches, active] = [[], 0];
+  catalogue.listeners.push(refresh);
 
   function open(isOpen) {
     popup.hidden = !isOpen;
     field.setAttribute("aria-expanded", isOpen);
   }
 
-  /** The declared classes can be searched while the reasoner lists the rest, which takes longer. */
-  async function readEntries() {
-    const { dataset, names } = knowledge;
-    [isBegun, lack] = [true, "Reading the names…"];
-    try {
-      const [classes] = await Promise.all([declaredClasses(dataset), names.readLabels()]);
-      entries = entriesOf(classes, knowledge);
-      refresh();
-      entries = entriesOf(await allEntities(dataset), knowledge);
-      lack = "";
-    } catch (error) {
-      [isBegun, lack] = [false, error.message];
-    }
-    refresh();
-  }
-
   /** Matches again, and keeps the match that the reader has moved to. */
   function refresh() {
     const [wanted, kept] = [field.value.trim(), active > 0 ? matches[active].name : null];
-    matches = wanted === "" ? [] : best(entries, wanted);
-    message.textContent = lack || (matches.length > 0 ? "" : "Nothing has this in its name or label.");
+    matches = wanted === "" ? [] : best(catalogue.entries, wanted);
+    message.textContent = catalogue.lack || (matches.length > 0 ? "" : "Nothing has this in its name or label.");
     const place = matches.findIndex(({ name }) => name === kept);
     activate(Math.max(0, place));
   }
 
   function search() {
     open(field.value.trim() !== "");
-    if (!isBegun) {
-      readEntries();
-    }
+    catalogue.read();
     active = 0;
     refresh();
   }

@@ -12,6 +12,11 @@ const EXAMPLES = [
     files: ["roads.ttl"],
   },
   {
+    title: "What ails the fern",
+    text: "Diagnosis: mark signs as present or absent, and see the likeliest ailment and what to look at next.",
+    files: ["houseplant.ttl"],
+  },
+  {
     title: "Mappings in conflict",
     text: "Two matchers compare a library with a shop, and cannot both be right.",
     files: ["mappings/library.ttl", "mappings/shop.ttl", "mappings/lexical.rdf", "mappings/semantic.sssom.tsv"],

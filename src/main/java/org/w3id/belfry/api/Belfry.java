@@ -102,6 +102,11 @@ public final class Belfry {
         return new Question(this, new Subject.Triples(List.of(triples)), Options.DEFAULT, null);
     }
 
+    /** {@return a question whose {@link Question#distribution} is that of every variable but the coins} */
+    public Question askAllVariables() {
+        return new Question(this, Question.ALL_VARIABLES, Options.DEFAULT, null);
+    }
+
     Inquiry inquiry(Options options, Budget budget) {
         return new Inquiry(reasoner, List.of(prefixes), options, budget);
     }

@@ -1,5 +1,7 @@
 package org.w3id.belfry.api;
 
+import java.util.Comparator;
+import org.w3id.belfry.internal.question.Diagnosis;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +19,9 @@ import org.w3id.belfry.internal.question.Subject;
 
 /** A subject and its options, which are those of the SPARQL functions. Immutable: each option gives a new question. */
 public final class Question {
+    /** The event that says nothing of any one variable. */
+    static final Subject.Event ALL_VARIABLES = new Subject.Event("true");
+
     private final Belfry belfry;
     private final Subject subject;
     private final Options options;
@@ -37,6 +42,30 @@ public final class Question {
      */
     public Question given(String event) {
         return with(options.withGiven(event));
+    }
+
+    /**
+     * Adds soft evidence, to any that there is.
+     *
+     * @param event what a report speaks for or against
+     * @param factor above 0: the worlds in which the event holds weigh so many times as much
+     * @return the new question
+     */
+    public Question likelihood(String event, double factor) {
+        if (!Options.Likelihood.allows(factor)) {
+            throw Refusals.invalid("A likelihood is a finite number above 0, and " + factor + " is not.");
+        }
+        return with(options.with(new Options.Likelihood(event, factor)));
+    }
+
+    /**
+     * Cuts some variables from their parents and sets them. Evidence applies afterwards.
+     *
+     * @param settings such as {@code season = winter and not rain}
+     * @return the new question
+     */
+    public Question intervening(String settings) {
+        return with(options.withIntervention(settings));
     }
 
     /**
@@ -108,6 +137,47 @@ public final class Question {
     /** {@return the answers for the subject's axioms being in force as stated, entailed or not} */
     public List<Answer> stated() {
         return answers(inquiry().stated(subject));
+    }
+
+    /**
+     * One state of a variable.
+     *
+     * @param variable its IRI
+     * @param state the state's name
+     * @param probability that of the state, under the evidence
+     */
+    public record Marginal(String variable, String state, double probability) {}
+
+    /** {@return the possible states of the variable that the subject names, or of {@link Belfry#askAllVariables}} */
+    public List<Marginal> distribution() {
+        if (!(subject instanceof Subject.Event named)) {
+            throw Refusals.invalid("A distribution is that of a variable, not of triples.");
+        }
+        Diagnosis diagnosis = inquiry().diagnosis();
+        return Iter.iter(named.equals(ALL_VARIABLES) ? diagnosis.distributions(0) : diagnosis.distribution(named.text(), 0))
+                .map(found -> new Marginal(found.literal().variable().iri(), found.literal().stateName(), found.probability()))
+                .toList();
+    }
+
+    /**
+     * What observing an answer would tell.
+     *
+     * @param binding the values of the subject's variables
+     * @param bits the mutual information
+     */
+    public record Information(Binding binding, double bits) {}
+
+    /**
+     * Ranks what to observe next.
+     *
+     * @param about a variable's name, its IRI in angle brackets, or an event
+     * @return what the truth of each answer tells about that, the most first
+     */
+    public List<Information> information(String about) {
+        return Iter.iter(inquiry().diagnosis().information(subject, about)).toList().stream()
+                .map(found -> new Information(found.binding(), found.bits()))
+                .sorted(Comparator.comparingDouble(Information::bits).reversed())
+                .toList();
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.w3id.belfry.api;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +34,25 @@ class BelfryTest {
         assertThat(inWinter).isCloseTo(0.625, within(1e-12));
         assertThat(when).isEqualTo("frost");
         assertThat(why.contexts()).containsEntry(":Bridge SubClassOf :Icy", "frost");
+    }
+
+    @Test
+    void theDiagnosisOfTheManual() {
+        Belfry plant = Belfry.load(Path.of("examples/houseplant.ttl"));
+
+        List<Question.Marginal> ailments = plant.ask("ailment")
+                .given(":Coated(:fern)")
+                .likelihood(":Yellow(:fern)", 3)
+                .intervening("winter")
+                .distribution();
+        List<Question.Marginal> everything = plant.askAllVariables().given("shedding").distribution();
+        double bits = plant.ask(":Webbed(:fern)").information("ailment").get(0).bits();
+
+        assertThat(ailments).extracting(Question.Marginal::state).containsExactly("mites", "aphids");
+        assertThat(ailments.get(0).probability()).isCloseTo(0.06 / (0.06 + 0.04 * 1.8), within(1e-12));
+        assertThat(everything).hasSize(2 + 2 + 5 + 1);
+        assertThat(bits).isCloseTo(0.18342, within(1e-4));
+        assertThatThrownBy(() -> plant.ask("winter").likelihood("dryAir", 0)).hasMessageContaining("above 0");
     }
 
     @Test

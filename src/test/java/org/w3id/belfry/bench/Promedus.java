@@ -1,5 +1,8 @@
 package org.w3id.belfry.bench;
 
+import org.w3id.belfry.internal.rdf.Bel;
+import java.util.Map;
+import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +15,8 @@ import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.api.Belfry;
 
 /**
- * Compares marginals with the published ones of UAI networks. The arguments are a folder of {@code .uai} files with
- * their {@code .evid} and {@code .MAR} files, and n, to check every n-th marginal.
+ * Compares all marginals with the published ones of UAI networks. The argument is a folder of {@code .uai} files with
+ * their {@code .evid} and {@code .MAR} files.
  */
 public final class Promedus {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -25,12 +28,12 @@ public final class Promedus {
             for (Path file : files.filter(name -> name.toString().endsWith(".uai"))
                     .sorted()
                     .toList()) {
-                check(file, Integer.parseInt(arguments[1]));
+                check(file);
             }
         }
     }
 
-    private static void check(Path file, int step) throws IOException {
+    private static void check(Path file) throws IOException {
         List<String> observed = words(Path.of(file + ".evid"));
         List<String> published = words(Path.of(file + ".MAR"));
         String evidence = IntStream.range(0, Integer.parseInt(observed.get(0)))
@@ -38,20 +41,20 @@ public final class Promedus {
                 .collect(Collectors.joining(" and "));
         Belfry network = Belfry.load(file);
         long start = System.nanoTime();
-        double worst = 0;
-        int checked = 0;
         try {
+            Map<String, Double> found = new HashMap<>();
+            network.askAllVariables().given(evidence).within(PATIENCE).distribution().stream()
+                    .filter(marginal -> marginal.state().equals("1"))
+                    .forEach(marginal -> found.put(Bel.defaultName(marginal.variable()), marginal.probability()));
+            double millis = (System.nanoTime() - start) / 1e6;
+            int variables = Integer.parseInt(published.get(1));
             // Every variable has two states, so it takes three words: 2, and the two probabilities.
-            for (int variable = 0; variable < Integer.parseInt(published.get(1)); variable += step, checked++) {
-                double found = network.ask("x" + variable + " = 1")
-                        .given(evidence)
-                        .within(PATIENCE)
-                        .probability();
-                worst = Math.max(worst, Math.abs(found - Double.parseDouble(published.get(4 + 3 * variable))));
-            }
+            double worst = IntStream.range(0, variables)
+                    .mapToDouble(i -> Math.abs(found.getOrDefault("x" + i, 0.0) - Double.parseDouble(published.get(4 + 3 * i))))
+                    .max()
+                    .orElseThrow();
             System.out.printf(
-                    "%s: %d marginals, greatest difference %.1e, %.0f ms each%n",
-                    file.getFileName(), checked, worst, (System.nanoTime() - start) / 1e6 / checked);
+                    "%s: %d marginals in %.0f ms, greatest difference %.1e%n", file.getFileName(), variables, millis, worst);
         } catch (BelfryException refusal) {
             System.out.println(file.getFileName() + ": " + refusal.getMessage());
         }

@@ -1,5 +1,7 @@
 package org.w3id.belfry.bench;
 
+import java.lang.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 
-/** Wall-clock measurements, and their report as rows of a table. */
+/** Measurements of time, and their report as rows of a table. */
 final class Timing {
     private Timing() {}
 
@@ -16,6 +18,14 @@ final class Timing {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** The processor time of this thread, which other programs disturb less. */
+    static double cpuMillis(Runnable work) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
+        work.run();
+        return (threads.getCurrentThreadCpuTime() - start) / 1e6;
     }
 
     static double quantile(DoubleStream values, double share) {

@@ -1,5 +1,10 @@
 package org.w3id.belfry.internal.formula;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -19,6 +24,8 @@ public final class Diagram {
     public static final int FALSE = 0;
     public static final int TRUE = 1;
 
+    private static final int ABOVE_NARROW = 1 << 30;
+
     private final Object2IntOpenHashMap<Variable.Group> groups = new Object2IntOpenHashMap<>();
     private final Object2IntOpenHashMap<Variable> slots = new Object2IntOpenHashMap<>();
     private final List<Variable> variables = new ArrayList<>();
@@ -32,9 +39,9 @@ public final class Diagram {
         slots.defaultReturnValue(-1);
     }
 
-    /** Puts the group above all that are placed so far, unless it has its place already. */
+    /** Puts the group above all that are placed so far, but for those of wide variables, unless it has its place. */
     public void place(Variable.Group group) {
-        groups.putIfAbsent(group, groups.size());
+        groups.putIfAbsent(group, groups.size() + (group.hasWideMember ? ABOVE_NARROW : 0));
     }
 
     /** How many nodes have been made here. */
@@ -79,10 +86,37 @@ public final class Diagram {
         }
         if (ordered) {
             return nodes.make(slot, children, 0);
+        } else if (variable.isWide()) {
+            return sink(slot, IntList.of(children), new HashMap<>());
         }
         int result = FALSE;
         for (int state = 0; state < children.length; state++) {
             result = or(result, and(literal(variable, state), children[state]));
+        }
+        return result;
+    }
+
+    /** Splits all the children at once on each variable that lies above, which makes no node for a single state. */
+    private int sink(int slot, IntList children, Map<IntList, Integer> known) {
+        int top = children.intStream()
+                .reduce(FALSE, (f, g) -> apply.level(f) >= apply.level(g) ? f : g);
+        if (apply.level(top) < levels.getLong(slot)) {
+            return nodes.make(slot, children.toIntArray(), 0);
+        }
+        Integer result = known.get(children);
+        if (result == null) {
+            int split = nodes.slot(top);
+            int[] branches = new int[split == slot ? 1 : nodes.arity(split)];
+            for (int branch = 0; branch < branches.length; branch++) {
+                int[] rest = children.toIntArray();
+                for (int i = 0; i < rest.length; i++) {
+                    boolean tests = rest[i] > TRUE && nodes.slot(rest[i]) == split;
+                    rest[i] = tests ? child(rest[i], split == slot ? i : branch) : rest[i];
+                }
+                branches[branch] = sink(slot, IntList.of(rest), known);
+            }
+            result = split == slot ? branches[0] : nodes.make(split, branches, 0);
+            known.put(children, result);
         }
         return result;
     }
@@ -147,6 +181,31 @@ public final class Diagram {
             copies[node] = choose(variable, children);
         }
         return copies[boundary.root()];
+    }
+
+    /** Brings in what is left of a boundary where a literal holds. It costs only as much as is left. */
+    public int of(Boundary boundary, Formula.Is given) {
+        Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
+        IntUnaryOperator past = node ->
+                node > TRUE && boundary.variable(node) == given.variable() ? boundary.child(node, given.state()) : node;
+        int root = past.applyAsInt(boundary.root());
+        IntArrayList left = root > TRUE ? IntArrayList.of(root) : IntArrayList.of();
+        for (int i = 0; i < left.size(); i++) {
+            for (int state = 0; state < boundary.variable(left.getInt(i)).size(); state++) {
+                int child = past.applyAsInt(boundary.child(left.getInt(i), state));
+                if (child > TRUE && copies.put(child, TRUE) == FALSE) {
+                    left.add(child);
+                }
+            }
+        }
+        left.sort(null);
+        copies.put(TRUE, TRUE);
+        for (int node : left) {
+            int[] children = new int[boundary.variable(node).size()];
+            Arrays.setAll(children, state -> copies.get(past.applyAsInt(boundary.child(node, state))));
+            copies.put(node, choose(boundary.variable(node), children));
+        }
+        return copies.get(root);
     }
 
     /** The function as a value that no longer needs this workspace. */

@@ -13,7 +13,12 @@ public class Variable {
     public static final List<String> BOOLEAN = List.of("true", "false");
 
     /** A connected part of a network. */
-    public static final class Group {}
+    public static final class Group {
+        /** Set while its members are made, and never after. */
+        boolean hasWideMember;
+    }
+
+    private static final int WIDE = 256;
 
     private final String reference;
     private final String iri;
@@ -33,6 +38,7 @@ public class Variable {
         this.states = List.copyOf(states);
         this.group = group;
         this.rank = rank;
+        group.hasWideMember |= states.size() >= WIDE;
     }
 
     /** A variable that is alone in its group. */
@@ -51,6 +57,11 @@ public class Variable {
     /** The number of states. */
     public int size() {
         return states.size();
+    }
+
+    /** Whether it has so many states that a diagram can afford few nodes for it, and so tests its group first. */
+    public boolean isWide() {
+        return size() >= WIDE;
     }
 
     public Group group() {

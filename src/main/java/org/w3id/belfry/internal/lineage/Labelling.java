@@ -87,6 +87,10 @@ final class Labelling {
 
     /** The boundary of each goal of the slice. */
     static List<Boundary> boundaries(Slice slice, Budget budget) {
+        Optional<Cases> cases = Cases.of(slice, variable -> true, budget);
+        if (cases.isPresent()) {
+            return cases.get().boundaries();
+        }
         Labelling labelling = new Labelling(slice, budget);
         if (labelling.independentPaths) {
             Paths paths = new Paths(labelling.schedule, slice.factCount(), labelling.diagram, budget);

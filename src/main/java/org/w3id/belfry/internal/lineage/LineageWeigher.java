@@ -68,12 +68,18 @@ public final class LineageWeigher {
             if (chance == null) {
                 List<Formula> rest = new ArrayList<>(lineages.subList(i, lineages.size()));
                 rest.set(0, lineage);
-                Lineages.boundaries(rest, budget).forEach(boundary -> chances.add(diagrams.apply(boundary)));
+                chances.addAll(labelled(rest));
                 break;
             }
             chances.add(chance);
         }
         return chances;
+    }
+
+    private List<Chance> labelled(List<Formula> lineages) {
+        return CaseWeigher.of(lineages, variable -> true, distribution, budget)
+                .map(cases -> IntStream.range(0, lineages.size()).mapToObj(cases::chance).toList())
+                .orElseGet(() -> Lineages.boundaries(lineages, budget).stream().map(diagrams).toList());
     }
 
     /** Runs the searches in view, so that none is run again if the lineage is compiled after all. */

@@ -34,7 +34,7 @@ public final class Lineages {
             return Bounds.exactly(constant.value() ? Boundary.ALWAYS : Boundary.NEVER);
         } else if (lineage instanceof Searched searched) {
             return searched.bounds(effort, budget);
-        } else if (!lineage.mentions(Formula.Atom.class)) {
+        } else if (!lineage.mentions(Formula.Atom.class) && !needsOneSlice(lineage)) {
             return Bounds.exactly(Boundary.of(lineage, budget));
         } else if (lineage instanceof Formula.Not not) {
             return bounds(not.operand(), effort, budget).not();
@@ -52,6 +52,15 @@ public final class Lineages {
 
     /** A search's diagram keeps the order that it comes in, so a formula over searches is joined from its operands. */
     private static boolean needsOneSlice(Formula lineage) {
-        return lineage.mentions(Derived.class) && !lineage.mentions(Searched.class);
+        return (lineage.mentions(Derived.class) || mayHaveCases(lineage)) && !lineage.mentions(Searched.class);
+    }
+
+    private static boolean mayHaveCases(Formula formula) {
+        for (Formula operand : formula.operands()) {
+            if (operand instanceof Formula.Is is ? is.variable().isWide() : mayHaveCases(operand)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

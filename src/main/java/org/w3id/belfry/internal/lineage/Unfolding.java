@@ -78,6 +78,9 @@ final class Unfolding {
 
     private Gate gate(Formula formula) {
         if (formula instanceof Formula.Is is) {
+            if (is.variable().isWide()) {
+                throw new Gates.TooLarge(); // Its states are better taken as Cases.
+            }
             return gates.literal(is);
         } else if (formula instanceof Formula.Constant constant) {
             return constant.value() ? Gate.TRUE : Gate.FALSE;

@@ -1,5 +1,10 @@
 package org.w3id.belfry.internal.network;
 
+import org.w3id.belfry.BelfryException;
+import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.Collection;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Decomposition;
-import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
@@ -82,6 +86,19 @@ public final class Distribution {
         return relevantParts(worlds).stream().map(Part::evidence).toList();
     }
 
+    /** The part of the evidence that bears on a variable. */
+    public Boundary evidenceOn(Variable variable) {
+        Part part = parts.get(variable.group());
+        return part == null ? Boundary.ALWAYS : part.evidence();
+    }
+
+    /** The distribution given only the other parts. */
+    public Distribution withoutEvidenceOn(Variable variable) {
+        List<Part> others = new ArrayList<>(distinct);
+        others.remove(parts.get(variable.group()));
+        return new Distribution(network, others);
+    }
+
     /** An object that variables have in common unless they are independent under the evidence. */
     public Object block(Variable variable) {
         Part part = parts.get(variable.group());
@@ -109,13 +126,64 @@ public final class Distribution {
     public Set<Variable> influences(Boundary worlds) {
         List<Variable> found = new ArrayList<>(worlds.variables());
         relevantParts(worlds).forEach(part -> found.addAll(part.evidence().variables()));
-        Set<Variable> distinct = new LinkedHashSet<>();
-        for (int i = 0; i < found.size(); i++) {
-            if (distinct.add(found.get(i))) {
-                found.addAll(network.table(found.get(i)).parents());
-            }
+        Set<Variable> all = Table.withAncestors(network::table, found);
+        all.removeIf(VirtualEvidence::isReport);
+        return all;
+    }
+
+    /** For each state of the variable, its probability: exactly 0 or 1 where it is so. */
+    public List<Weight> marginal(Variable variable, Budget budget) {
+        return requireNonNull(marginals(List.of(variable), budget).get(variable));
+    }
+
+    /** The {@link #marginal} of each variable, with one pass backwards for all that bear on each other. */
+    public Map<Variable, List<Weight>> marginals(List<Variable> variables, Budget budget) {
+        Map<Variable, List<Weight>> found = new HashMap<>();
+        for (List<Variable> related : Partition.bySharedKeys(variables, variable -> List.of(block(variable)))) {
+            addMarginals(related, found, budget);
         }
-        return distinct;
+        return found;
+    }
+
+    /** Fewer variables have fewer ancestors, so halves may fit the limits where the whole does not. */
+    private void addMarginals(List<Variable> related, Map<Variable, List<Weight>> found, Budget budget) {
+        Circuit circuit;
+        try {
+            circuit = Circuit.of(network::table, evidenceOn(related.get(0)), related, budget);
+        } catch (BelfryException refusal) {
+            if (refusal.kind() != BelfryException.Kind.LIMIT || related.size() == 1) {
+                throw refusal;
+            }
+            addMarginals(related.subList(0, related.size() / 2), found, budget);
+            addMarginals(related.subList(related.size() / 2, related.size()), found, budget);
+            return;
+        }
+        Marginals marginals = circuit.marginals(network::table, budget);
+        related.forEach(variable -> found.put(variable, marginals.states(variable)));
+    }
+
+    /**
+     * For each state of each wanted variable, the probability that it has that state in the worlds, and outside them.
+     * It takes one pass backwards for each side.
+     */
+    public Function<Variable, List<Chance>> jointly(Boundary worlds, Collection<Variable> wanted, Budget budget) {
+        Set<Part> met = new LinkedHashSet<>(relevantParts(worlds));
+        wanted.stream().map(variable -> parts.get(variable.group())).filter(Objects::nonNull).forEach(met::add);
+        List<Marginals> sides = new ArrayList<>();
+        for (Boundary side : List.of(worlds, worlds.not())) {
+            List<Boundary> conjuncts = new ArrayList<>(List.of(side));
+            met.forEach(part -> conjuncts.add(part.evidence()));
+            sides.add(Circuit.of(network::table, Boundary.all(conjuncts, budget), wanted, budget)
+                    .marginals(network::table, budget));
+        }
+        Weight total = sides.get(0).evidence().plus(sides.get(1).evidence());
+        return variable -> {
+            List<Weight> inside = sides.get(0).joint(variable, total);
+            List<Weight> outside = sides.get(1).joint(variable, total);
+            return IntStream.range(0, variable.size())
+                    .mapToObj(state -> new Chance(inside.get(state), outside.get(state)))
+                    .toList();
+        };
     }
 
     /** The probability of the worlds: exactly 0 or 1 where it is so. */
@@ -127,9 +195,7 @@ public final class Distribution {
         if (worlds.variables().isEmpty()) {
             return worlds.isAlways() ? Chance.CERTAIN : Chance.IMPOSSIBLE;
         }
-        Weight weight = weigh(worlds, budget);
-        double rounded = weight.toDouble();
-        return new Chance(weight, rounded < Chance.NEARLY_ONE ? Weight.of(1 - rounded) : weigh(worlds.not(), budget));
+        return Chance.of(weigh(worlds, budget), () -> weigh(worlds.not(), budget));
     }
 
     /** Whether the probability of the worlds is above 0, however little. */
@@ -145,15 +211,18 @@ public final class Distribution {
         if (wanted.isNever()) {
             return Optional.empty();
         }
-        World best = Elimination.maximum(network, wanted, budget);
+        Set<Variable> all = new LinkedHashSet<>(network.variables());
+        all.addAll(Table.withAncestors(network::table, wanted.variables()));
+        World best = LikeliestWorld.of(network::table, List.copyOf(all), wanted, budget);
         return best.weight().isZero()
                 ? Optional.empty()
                 : Optional.of(new World(
-                        best.states(),
+                        best.states().stream().filter(state -> !VirtualEvidence.isReport(state.variable())).toList(),
                         best.weight().over(distinct.stream().map(Part::weight).reduce(Weight.ONE, Weight::times))));
     }
 
-    private Weight weigh(Boundary worlds, Budget budget) {
+    /** The probability of the worlds, which may miss 1 by rounding. */
+    public Weight weigh(Boundary worlds, Budget budget) {
         if (parts.isEmpty()) {
             return prior(worlds, budget);
         }
@@ -175,22 +244,6 @@ public final class Distribution {
     }
 
     private Weight prior(Boundary worlds, Budget budget) {
-        return worlds.variables().stream().allMatch(network::isIndependent)
-                ? weightedCount(worlds)
-                : Elimination.sum(network, worlds, budget);
-    }
-
-    /** Over independent variables, one pass from the bottom of the diagram gives the probability of each node. */
-    private Weight weightedCount(Boundary worlds) {
-        Weights counts = new Weights(worlds.size());
-        counts.set(Diagram.TRUE, Weight.ONE);
-        for (int node = Diagram.TRUE + 1; node < worlds.size(); node++) {
-            Variable variable = worlds.variable(node);
-            Weights table = network.table(variable).factor().weights();
-            for (int state = 0; state < variable.size(); state++) {
-                counts.accumulate(node, table, state, counts, worlds.child(node, state), false);
-            }
-        }
-        return counts.get(worlds.root());
+        return Circuit.weigh(network::table, worlds, budget);
     }
 }

@@ -104,16 +104,6 @@ final class Elimination {
         plan = new EliminationPlan(offsets, cases, steps, scalars.toIntArray(), frontier.slot());
     }
 
-    static Weight sum(Network network, Boundary boundary, Budget budget) {
-        return Circuit.weigh(network::table, boundary, budget);
-    }
-
-    static World maximum(Network network, Boundary boundary, Budget budget) {
-        Set<Variable> all = new LinkedHashSet<>(network.variables());
-        all.addAll(boundary.variables());
-        return LikeliestWorld.of(network::table, List.copyOf(all), boundary, budget);
-    }
-
     EliminationPlan plan() {
         return plan;
     }

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.network;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -39,6 +40,16 @@ public final class Marginals {
 
     /** For each state, its probability given the worlds: exactly 0 or 1 where it is so. */
     public List<Weight> states(Variable variable) {
+        return sums(variable).shares();
+    }
+
+    /** For each state, the weight of the worlds that have it, as a share of some total. */
+    List<Weight> joint(Variable variable, Weight total) {
+        Weights sums = evidence.isZero() ? new Weights(variable.size()) : sums(variable);
+        return IntStream.range(0, variable.size()).mapToObj(state -> sums.get(state).over(total)).toList();
+    }
+
+    private Weights sums(Variable variable) {
         List<Factor> factors = tables.apply(variable).factors();
         Weights table = factors.get(factors.size() - 1).weights();
         Weights byTable = derivatives(variable).get(factors.size() - 1);
@@ -46,7 +57,7 @@ public final class Marginals {
         for (int entry = 0; entry < table.size(); entry++) {
             sums.accumulate(entry % sums.size(), table, entry, byTable, entry, false);
         }
-        return sums.shares();
+        return sums;
     }
 
     /**

@@ -50,7 +50,34 @@ public final class Network implements Variables {
     private Map<Variable, Table> memberTables = new ConcurrentHashMap<>();
     private Optional<Family> unlisted = Optional.empty();
 
+    private Map<Variable, Table> replaced = Map.of();
+    private Optional<Network> original = Optional.empty();
+    private boolean hasWideVariable;
+
     private Network() {}
+
+    /**
+     * This network with other tables for some variables, for one question. A table may be that of a
+     * {@link VirtualEvidence} variable, which is not listed among the variables.
+     */
+    public Network withTables(List<Table> others) {
+        Network network = copy();
+        network.original = Optional.of(this);
+        network.replaced = new HashMap<>();
+        for (Table table : others) {
+            network.replaced.put(table.variable(), table);
+            if (!table.parents().isEmpty()) {
+                network.dependent.add(table.variable());
+                network.dependent.addAll(table.parents());
+            }
+        }
+        return network;
+    }
+
+    /** Whether any variable is {@linkplain Variable#isWide wide}. */
+    public boolean hasWideVariable() {
+        return hasWideVariable;
+    }
 
     /** This network and some coins. */
     public Network withCoins(List<CoinSet> coins) {
@@ -111,6 +138,7 @@ public final class Network implements Variables {
         network.unlisted = unlisted;
         network.members = members;
         network.memberTables = memberTables;
+        network.hasWideVariable = hasWideVariable;
         return network;
     }
 
@@ -182,6 +210,7 @@ public final class Network implements Variables {
                         : Formulas.quote(definition.name());
                 Variable variable = new Variable(reference, definition.iri(), definition.states(), group, rank);
                 byIri.put(definition.iri(), variable);
+                hasWideVariable |= variable.isWide();
                 if (ranked.size() > 1) {
                     dependent.add(variable);
                 }
@@ -249,7 +278,10 @@ public final class Network implements Variables {
     }
 
     public Table table(Variable variable) {
-        if (variable instanceof Coin coin) {
+        if (original.isPresent()) {
+            Table other = replaced.get(variable);
+            return other != null ? other : original.get().table(variable);
+        } else if (variable instanceof Coin coin) {
             return coin.table();
         }
         Table table = tables.get(variable);
@@ -258,7 +290,7 @@ public final class Network implements Variables {
 
     /** Whether the variable has neither parents nor children. */
     public boolean isIndependent(Variable variable) {
-        return variable instanceof Coin || !dependent.contains(variable);
+        return !dependent.contains(variable);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.network;
 
+import java.util.function.ToDoubleFunction;
+import org.w3id.belfry.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -26,7 +28,7 @@ public final class Table {
     Table(Variable variable, List<Variable> parents, Weights probabilities) {
         this.variable = variable;
         this.parents = List.copyOf(parents);
-        this.factors = List.of(new Factor(family(), probabilities));
+        this.factors = List.of(new Factor(family(variable, parents), probabilities));
         this.chain = null;
     }
 
@@ -35,6 +37,15 @@ public final class Table {
         this.parents = List.copyOf(causes.parents());
         this.chain = new CauseChain(variable, causes);
         this.factors = chain.factors();
+    }
+
+    /** The table of a variable that is cut from its parents and set. */
+    public static Table certain(Formula.Is setting) {
+        return of(setting.variable(), List.of(), world -> setting.holdsIn(world) ? 1 : 0);
+    }
+
+    static Table of(Variable variable, List<Variable> parents, ToDoubleFunction<ToIntFunction<Variable>> entries) {
+        return new Table(variable, parents, Factor.of(family(variable, parents), entries).weights());
     }
 
     /** The variables and all their ancestors, in that order. */
@@ -49,7 +60,7 @@ public final class Table {
         return distinct;
     }
 
-    private Scope family() {
+    private static Scope family(Variable variable, List<Variable> parents) {
         List<Variable> family = new ArrayList<>(parents);
         family.add(variable);
         return new Scope(family);
@@ -129,17 +140,13 @@ public final class Table {
         return factors;
     }
 
-    Factor factor() {
-        return factors.get(0);
-    }
-
     /** The table as one factor, for work that cannot sum over auxiliary variables. */
     Factor writtenOut(Budget budget) {
         if (chain == null) {
             return factors.get(0);
         }
-        Factor.checkedSize(family().size(), budget);
-        return Factor.of(family(), world -> {
+        Factor.checkedSize(family(variable, parents).size(), budget);
+        return Factor.of(family(variable, parents), world -> {
             budget.checkTime();
             return probability(world);
         });

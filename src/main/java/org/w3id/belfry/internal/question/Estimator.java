@@ -47,7 +47,7 @@ final class Estimator {
         this.parsed = parsed;
         // Indexing is not charged to the time of a row.
         parsed.reasoner().logic(parsed.budget());
-        this.prior = Distribution.of(parsed.reasoner().knowledgeBase().network());
+        this.prior = Distribution.of(parsed.network());
         this.width = width;
         this.time = time;
     }

@@ -49,8 +49,14 @@ public final class Inquiry {
         terms = new Terms(knowledgeBase.signature(), manchester);
         events = new Events(knowledgeBase, reasoner.ruleAtoms(budget), manchester);
         Formula context = FormulaParser.context(options.context(), knowledgeBase.network(), budget);
+        Scenario scenario = this.reasoner.scenario(new Scenario.Request(
+                Scenario.settings(options.intervention(), knowledgeBase.network(), budget),
+                options.likelihoods().stream()
+                        .map(likelihood -> new Scenario.Likelihood(event(likelihood.event()), likelihood.factor()))
+                        .toList()));
+        Formula given = Formula.and(List.of(event(options.given()), scenario.evidence()));
         parsed = new ParsedOptions(
-                this.reasoner, event(options.given()), context, options.inconsistency(), manchester, budget);
+                this.reasoner, scenario.network(), given, context, options.inconsistency(), manchester, budget);
     }
 
     /** The rows in which the subject is entailed. */
@@ -126,6 +132,13 @@ public final class Inquiry {
             return new Match(conditioned, new Candidate(row.binding(), Formula.not(row.claim())), event, null);
         });
         return passing(matches, empty.isOpen());
+    }
+
+    /** The distributions of variables, and what rows tell about them. */
+    public Diagnosis diagnosis() {
+        return new Diagnosis(parsed, options, this::event, (subject, conditioned) -> candidates(
+                subject,
+                () -> range(conditioned, INCONSISTENT, () -> Range.entailed(reasoner.logic(budget), budget))));
     }
 
     /**

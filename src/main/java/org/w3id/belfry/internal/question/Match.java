@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.question;
 
+import java.util.function.Function;
+import org.w3id.belfry.internal.network.Distribution;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -122,16 +124,20 @@ public final class Match {
 
     /** The probability given each possible state of each variable that bears on the subject, in order of name. */
     public Iterator<Influence> influences() {
+        Distribution distribution = conditioned.unambiguous("belf:influence");
         Boundary worlds = conditioned.worlds(event);
-        List<Formula.Is> literals = conditioned.unambiguous("belf:influence").influences(worlds).stream()
+        List<Variable> variables = distribution.influences(worlds).stream()
                 .sorted(Comparator.comparing(Variable::toString))
-                .flatMap(variable ->
-                        IntStream.range(0, variable.size()).mapToObj(state -> new Formula.Is(variable, state)))
                 .toList();
-        return Iter.iter(literals)
-                .flatMap(literal -> conditioned.distribution().given(Boundary.of(literal, budget), budget).stream()
-                        .map(given -> new Influence(
-                                literal, given.probability(worlds, budget).toDouble()))
-                        .iterator());
+        Function<Variable, List<Chance>> joint = distribution.jointly(worlds, variables, budget);
+        return Iter.flatMap(variables.iterator(), variable -> {
+            List<Chance> cases = joint.apply(variable);
+            return IntStream.range(0, variable.size())
+                    .filter(state -> !cases.get(state).holds().plus(cases.get(state).fails()).isZero())
+                    .mapToObj(state -> new Influence(
+                            new Formula.Is(variable, state),
+                            cases.get(state).normalised().probability().toDouble()))
+                    .iterator();
+        });
     }
 }

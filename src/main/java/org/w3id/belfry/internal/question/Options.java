@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.question;
 
+import java.util.stream.Stream;
+import java.util.List;
 import org.w3id.belfry.internal.logic.Subsumption;
 
 /**
@@ -10,6 +12,7 @@ import org.w3id.belfry.internal.logic.Subsumption;
  * @param context a formula: the question is then about the contextual axiom
  * @param atLeast the least probability of a row
  * @param direct whether only the most specific rows are wanted
+ * @param intervention a formula that sets some variables
  */
 public record Options(
         String given,
@@ -17,9 +20,10 @@ public record Options(
         double atLeast,
         boolean direct,
         Inconsistency inconsistency,
-        Subsumption subsumption) {
+        Subsumption subsumption,
+ List<Likelihood> likelihoods, String intervention) {
     public static final Options DEFAULT =
-            new Options("true", "true", 0, false, Inconsistency.REFUSE, Subsumption.UNRESTRICTED);
+            new Options("true", "true", 0, false, Inconsistency.REFUSE, Subsumption.UNRESTRICTED, List.of(), "true");
 
     private static final double ROUNDING = 1e-12;
 
@@ -32,28 +36,44 @@ public record Options(
         KNOWLEDGE_BASE
     }
 
+    /** Soft evidence: the worlds in which the event holds weigh so many times as much. */
+    public record Likelihood(String event, double factor) {
+        public static boolean allows(double factor) {
+            return factor > 0 && Double.isFinite(factor);
+        }
+    }
+
+    public Options with(Likelihood likelihood) {
+        List<Likelihood> more = Stream.concat(likelihoods.stream(), Stream.of(likelihood)).toList();
+        return new Options(given, context, atLeast, direct, inconsistency, subsumption, more, intervention);
+    }
+
+    public Options withIntervention(String settings) {
+        return new Options(given, context, atLeast, direct, inconsistency, subsumption, likelihoods, settings);
+    }
+
     public Options withGiven(String event) {
-        return new Options(event, context, atLeast, direct, inconsistency, subsumption);
+        return new Options(event, context, atLeast, direct, inconsistency, subsumption, likelihoods, intervention);
     }
 
     public Options withContext(String formula) {
-        return new Options(given, formula, atLeast, direct, inconsistency, subsumption);
+        return new Options(given, formula, atLeast, direct, inconsistency, subsumption, likelihoods, intervention);
     }
 
     public Options withAtLeast(double probability) {
-        return new Options(given, context, probability, direct, inconsistency, subsumption);
+        return new Options(given, context, probability, direct, inconsistency, subsumption, likelihoods, intervention);
     }
 
     public Options withDirect() {
-        return new Options(given, context, atLeast, true, inconsistency, subsumption);
+        return new Options(given, context, atLeast, true, inconsistency, subsumption, likelihoods, intervention);
     }
 
     public Options withInconsistency(Inconsistency way) {
-        return new Options(given, context, atLeast, direct, way, subsumption);
+        return new Options(given, context, atLeast, direct, way, subsumption, likelihoods, intervention);
     }
 
     public Options withSubsumption(Subsumption notion) {
-        return new Options(given, context, atLeast, direct, inconsistency, notion);
+        return new Options(given, context, atLeast, direct, inconsistency, notion, likelihoods, intervention);
     }
 
     /** Whether a row of this probability reaches the threshold. */

@@ -21,16 +21,22 @@ import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
 
-/** The options of a question, read but not yet reasoned about. */
+/**
+ * The options of a question, read but not yet reasoned about.
+ *
+ * @param network the knowledge base's, with the tables of any {@link Scenario}
+ * @param given the evidence, that of the scenario included
+ */
 record ParsedOptions(
         Reasoner reasoner,
+        Network network,
         Formula given,
         Formula context,
         Inconsistency inconsistency,
         Manchester manchester,
         Budget budget) {
     ParsedOptions within(Budget other) {
-        return new ParsedOptions(reasoner, given, context, inconsistency, manchester, other);
+        return new ParsedOptions(reasoner, network, given, context, inconsistency, manchester, other);
     }
 
     /**
@@ -39,7 +45,7 @@ record ParsedOptions(
      * @param aboutConsequence whether the subject says that something is entailed
      */
     Conditioned conditioned(boolean aboutConsequence) {
-        Posterior posterior = reasoner.posterior(evidence(), () -> observed().orElseThrow(this::impossibleEvidence));
+        Posterior posterior = reasoner.posterior(network, evidence(), () -> observed().orElseThrow(this::impossibleEvidence));
         Conditioned plain = new Conditioned(this, posterior, false, false);
         boolean ambiguous = reasoner.quantifier().bearsOn(given)
                 && !plain.chance(plain.holding(given)).fails().isZero();
@@ -55,7 +61,6 @@ record ParsedOptions(
     private Optional<Distribution> observed() {
         Formula evidence = evidence();
         Formula lineage = lineage(evidence, reasoner.ifConsistent(evidence, budget));
-        Network network = reasoner.knowledgeBase().network();
         List<Boundary> excluded = Disjuncts.independent(Formula.not(lineage), network, budget);
         return Distribution.of(network)
                 .given(excluded.stream().map(Boundary::not).toList(), budget);
@@ -70,7 +75,7 @@ record ParsedOptions(
 
     /** Whether the evidence has a probability above 0. */
     boolean isPossible() {
-        return reasoner.hasPosterior(evidence()) || observed().isPresent();
+        return reasoner.hasPosterior(network, evidence()) || observed().isPresent();
     }
 
     /** Theorem 12 of the BEL paper: the worlds outside the context count for the contextual axiom too. */
@@ -79,7 +84,7 @@ record ParsedOptions(
     }
 
     ParsedOptions asProgram() {
-        return new ParsedOptions(reasoner.asProgram(budget), given, context, inconsistency, manchester, budget);
+        return new ParsedOptions(reasoner.asProgram(budget), network, given, context, inconsistency, manchester, budget);
     }
 
     /** Whether the evidence says that something is or is not entailed. */
@@ -101,14 +106,25 @@ record ParsedOptions(
     }
 
     BelfryException impossibleEvidence() {
-        return Refusals.invalid("The evidence of belf:given is impossible: its probability is 0." + certainConflict());
+        return Refusals.invalid("The evidence of belf:given is impossible: its probability is 0." + clash() + certainConflict());
+    }
+
+    private String clash() {
+        try {
+            List<Formula> members = Clash.among(
+                    given instanceof Formula.And ? given.operands() : List.of(given),
+                    some -> new ParsedOptions(reasoner, network, some, context, inconsistency, manchester, budget).isPossible());
+            return " " + Clash.describe(members, manchester);
+        } catch (BelfryException tooHard) {
+            return "";
+        }
     }
 
     /** Names the axioms that leave no world for the evidence "consistent" or "coherent". */
     private String certainConflict() {
         List<Formula> demands = given instanceof Formula.And ? given.operands() : List.of(given);
         ParsedOptions unconditional =
-                new ParsedOptions(reasoner, Formula.Constant.TRUE, context, inconsistency, manchester, budget);
+                new ParsedOptions(reasoner, network, Formula.Constant.TRUE, context, inconsistency, manchester, budget);
         try {
             return Stream.of(Goal.Defect.values())
                     .filter(defect -> demands.contains(Formula.not(defect)))

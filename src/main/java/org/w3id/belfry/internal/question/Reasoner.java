@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.question;
 
+import org.w3id.belfry.internal.network.Network;
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,11 @@ public final class Reasoner {
     /** What an entry costs beside its nodes, in nodes. */
     private static final int ENTRY = 16;
 
+    private static final int CACHED_SCENARIOS = 16;
+
     private record Weighing(Distribution distribution, Boundary worlds) {}
+
+    private record Observed(Network network, Formula evidence) {}
 
     private record Asked(Posterior posterior, Formula event) {}
 
@@ -55,8 +60,9 @@ public final class Reasoner {
             Caches.bounded(CACHED_NODES, (event, boundary) -> ENTRY + boundary.size());
     private final Cache<Weighing, Chance> weights = Caches.bounded(
             CACHED_NODES, (weighing, chance) -> ENTRY + weighing.worlds().size());
+    private final Cache<Scenario.Request, Scenario> scenarios = Caches.bounded(CACHED_SCENARIOS, (request, made) -> 1);
     private final Cache<Asked, Chance> answers = Caches.bounded(CACHED_NODES, (asked, chance) -> 2 * ENTRY);
-    private final Cache<Formula, Posterior> posteriors = Caches.bounded(
+    private final Cache<Observed, Posterior> posteriors = Caches.bounded(
             CACHED_NODES,
             (given, posterior) -> ENTRY
                     + posterior.distribution().evidence().stream()
@@ -208,12 +214,19 @@ public final class Reasoner {
         });
     }
 
-    boolean hasPosterior(Formula evidence) {
-        return posteriors.getIfPresent(evidence) != null;
+    /** Equal requests get one scenario, and so share what is worked out under it. */
+    Scenario scenario(Scenario.Request request) {
+        return request.isEmpty()
+                ? new Scenario(knowledgeBase.network(), Formula.Constant.TRUE)
+                : remembered(scenarios, request, () -> Scenario.of(request, knowledgeBase.network()));
     }
 
-    Posterior posterior(Formula evidence, Supplier<Distribution> work) {
-        return remembered(posteriors, evidence, () -> new Posterior(this, work.get()));
+    boolean hasPosterior(Network network, Formula evidence) {
+        return posteriors.getIfPresent(new Observed(network, evidence)) != null;
+    }
+
+    Posterior posterior(Network network, Formula evidence, Supplier<Distribution> work) {
+        return remembered(posteriors, new Observed(network, evidence), () -> new Posterior(this, work.get()));
     }
 
     Chance chance(Distribution distribution, Boundary worlds, Budget budget) {

@@ -48,6 +48,7 @@ class ConflictsTest {
                 .collect(Collectors.toSet());
         Conditioned conditioned = new ParsedOptions(
                         new Reasoner(knowledgeBase),
+ knowledgeBase.network(),
                         Formula.Constant.TRUE,
                         Formula.Constant.TRUE,
                         Options.Inconsistency.WORLD,

@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.sparql.function;
 
+import org.w3id.belfry.internal.question.Diagnosis;
 import static org.w3id.belfry.internal.sparql.function.Row.number;
 import static org.w3id.belfry.internal.sparql.function.Row.string;
 
@@ -38,6 +39,10 @@ final class Answers {
             case MOST_LIKELY_WORLD -> entailed(call).flatMap(Answers::world);
             case EXPLANATION -> explanations(call);
             case INFLUENCE -> entailed(call).flatMap(Answers::influences);
+            case DISTRIBUTION -> distributions(call);
+            case INFORMATION -> Iter.map(
+                    call.inquiry().diagnosis().information(call.subject(), call.about()),
+                    row -> new Row(row.binding(), number(row.bits())));
             case ESTIMATE -> estimates(call);
             case TIGHT_BOUNDS -> tightBounds(call);
             case PROBLEM -> problems(call);
@@ -81,6 +86,21 @@ final class Answers {
     private static Row row(Match match, Formula.Is literal, double probability) {
         Node variable = NodeFactory.createURI(literal.variable().iri());
         return new Row(match.binding(), variable, string(literal.stateName()), number(probability));
+    }
+
+    private static Iterator<Row> distributions(Call call) {
+        Node subject = call.node();
+        int top = call.top().orElse(0);
+        Diagnosis diagnosis = call.inquiry().diagnosis();
+        return Iter.map(
+                subject.isVariable() ? diagnosis.distributions(top) : diagnosis.distribution(call.reference(), top),
+                marginal -> new Row(
+                        subject.isVariable()
+                                ? BindingFactory.binding(
+                                        Var.alloc(subject), NodeFactory.createURI(marginal.literal().variable().iri()))
+                                : BindingFactory.empty(),
+                        string(marginal.literal().stateName()),
+                        number(marginal.probability())));
     }
 
     private static Iterator<Row> explanations(Call call) {

@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.sparql.function;
 
+import java.util.Iterator;
+import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
 import java.util.EnumMap;
@@ -15,8 +17,9 @@ import org.w3id.belfry.internal.limit.Refusals;
  * The object of a call as it is written: {@code ?out} or {@code (?out … option value …)}.
  *
  * @param places the outputs that are wanted, or the one input of {@code belf:holds}
+ * @param likelihoods the event and the factor of each
  */
-record Arguments(List<Node> places, Map<Option, Node> options) {
+record Arguments(List<Node> places, Map<Option, Node> options, List<Map.Entry<Node, Node>> likelihoods) {
     /** Checks the shape, whatever the variables will be bound to. */
     static Arguments of(Question question, PropFuncArg object) {
         List<Node> nodes = object.isList() ? object.getArgList() : List.of(object.getArg());
@@ -28,15 +31,30 @@ record Arguments(List<Node> places, Map<Option, Node> options) {
             throw fault(question, "takes (" + String.join(" ", question.places()) + "), and then options");
         }
         Map<Option, Node> options = new EnumMap<>(Option.class);
-        for (int i = count; i < nodes.size(); i += 2) {
-            Option option = option(question, nodes.get(i));
-            if (i + 1 == nodes.size() || Belf.isInNamespace(nodes.get(i + 1))) {
-                throw fault(question, "needs a value after " + Belf.name(option));
-            } else if (options.put(option, nodes.get(i + 1)) != null) {
+        List<Map.Entry<Node, Node>> likelihoods = new ArrayList<>();
+        Iterator<Node> rest = nodes.listIterator(count);
+        while (rest.hasNext()) {
+            Option option = option(question, rest.next());
+            Node value = value(question, option, rest);
+            if (option == Option.LIKELIHOOD) {
+                likelihoods.add(Map.entry(value, value(question, option, rest)));
+            } else if (options.put(option, value) != null) {
                 throw fault(question, "has the option " + Belf.name(option) + " twice");
             }
         }
-        return new Arguments(List.copyOf(nodes.subList(0, count)), options);
+        if (question == Question.INFORMATION && !options.containsKey(Option.ABOUT)) {
+            throw fault(question, "needs the option belf:about, with a variable or an event");
+        }
+        return new Arguments(List.copyOf(nodes.subList(0, count)), options, likelihoods);
+    }
+
+    private static Node value(Question question, Option option, Iterator<Node> rest) {
+        Node value = rest.hasNext() ? rest.next() : null;
+        if (value == null || Belf.isInNamespace(value)) {
+            String wanted = option == Option.LIKELIHOOD ? "an event and a number" : "a value";
+            throw fault(question, "needs " + wanted + " after " + Belf.name(option));
+        }
+        return value;
     }
 
     private static Option option(Question question, Node node) {

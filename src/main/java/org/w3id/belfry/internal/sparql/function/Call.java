@@ -31,7 +31,9 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
                 probability(Option.AT_LEAST).orElse(0.0),
                 flag(Option.DIRECT, false),
                 inconsistency(),
-                subsumption());
+                subsumption(),
+                likelihoods(),
+                formula(Option.DO));
         return new Inquiry(scope.reasoner(), scope.prefixes(), options, scope.budget());
     }
 
@@ -52,6 +54,25 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
     /** The subject of a function that is about one node. It may be an unbound variable. */
     Node node() {
         return Substitute.substitute(written.getArg(), binding);
+    }
+
+    /** That node as a formula would name it. */
+    String reference() {
+        return formula(node(), "its subject");
+    }
+
+    String about() {
+        return formula(Option.ABOUT);
+    }
+
+    private List<Options.Likelihood> likelihoods() {
+        String event = "the event of belf:likelihood";
+        String factor = "the factor of belf:likelihood";
+        return arguments.likelihoods().stream()
+                .map(pair -> new Options.Likelihood(
+                        formula(bound(pair.getKey(), event), event),
+                        number(bound(pair.getValue(), factor), factor, Options.Likelihood::allows, "a finite number above 0")))
+                .toList();
     }
 
     Mode mode() {
@@ -87,17 +108,19 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
     }
 
     private Optional<Double> number(Option option, DoublePredicate allowed, String expected) {
-        return value(option).map(node -> {
-            NodeValue value = NodeValue.makeNode(node);
-            // Through the lexical form, so that the float 0.8 is not taken for 0.800000011920929.
-            double number = value.isFloat()
-                    ? Double.parseDouble(Float.toString(value.getFloat()))
-                    : value.isNumber() ? value.getDouble() : Double.NaN;
-            if (!allowed.test(number)) {
-                throw wrong(node, Belf.name(option), expected);
-            }
-            return number;
-        });
+        return value(option).map(node -> number(node, Belf.name(option), allowed, expected));
+    }
+
+    private double number(Node node, String place, DoublePredicate allowed, String expected) {
+        NodeValue value = NodeValue.makeNode(node);
+        // Through the lexical form, so that the float 0.8 is not taken for 0.800000011920929.
+        double number = value.isFloat()
+                ? Double.parseDouble(Float.toString(value.getFloat()))
+                : value.isNumber() ? value.getDouble() : Double.NaN;
+        if (!allowed.test(number)) {
+            throw wrong(node, place, expected);
+        }
+        return number;
     }
 
     private Inconsistency inconsistency() {

@@ -1,5 +1,8 @@
 package org.w3id.belfry.internal.sparql.function;
 
+import static org.w3id.belfry.internal.sparql.function.Option.LIKELIHOOD;
+import static org.w3id.belfry.internal.sparql.function.Option.DO;
+import static org.w3id.belfry.internal.sparql.function.Option.ABOUT;
 import static org.w3id.belfry.internal.sparql.function.Option.AT_LEAST;
 import static org.w3id.belfry.internal.sparql.function.Option.CONTEXT;
 import static org.w3id.belfry.internal.sparql.function.Option.DIRECT;
@@ -24,6 +27,8 @@ enum Question {
     MOST_LIKELY_WORLD,
     EXPLANATION,
     INFLUENCE,
+    DISTRIBUTION,
+    INFORMATION,
     STATED,
     SATISFIABLE,
     ESTIMATE,
@@ -34,6 +39,8 @@ enum Question {
     List<String> places() {
         return switch (this) {
             case PROBABILITY, STATED, SATISFIABLE -> List.of("?p");
+            case DISTRIBUTION -> List.of("?state", "?p");
+            case INFORMATION -> List.of("?bits");
             case HOLDS -> List.of("mode");
             case BOUNDARY -> List.of("?formula");
             case MOST_LIKELY_CONTEXT -> List.of("?context", "?p");
@@ -49,6 +56,8 @@ enum Question {
         return switch (this) {
             case PROBABILITY, HOLDS, BOUNDARY, MOST_LIKELY_WORLD, INFLUENCE -> common(CONTEXT, DIRECT);
             case MOST_LIKELY_CONTEXT -> common(CONTEXT, DIRECT, TOP, MINIMAL);
+            case DISTRIBUTION -> common(TOP);
+            case INFORMATION -> common(CONTEXT, ABOUT);
             case EXPLANATION -> common(DIRECT, TOP);
             case STATED, SATISFIABLE -> common(CONTEXT);
             case ESTIMATE, TIGHT_BOUNDS -> common(CONTEXT, EPSILON, SECONDS);
@@ -57,13 +66,13 @@ enum Question {
     }
 
     private static Set<Option> common(Option... more) {
-        Set<Option> options = EnumSet.of(GIVEN, AT_LEAST, INCONSISTENCY, SUBSUMPTION);
+        Set<Option> options = EnumSet.of(GIVEN, LIKELIHOOD, DO, AT_LEAST, INCONSISTENCY, SUBSUMPTION);
         options.addAll(List.of(more));
         return options;
     }
 
     /** Whether the subject is one node, rather than an event or triples. */
     boolean isAboutNode() {
-        return this == SATISFIABLE || this == PROBLEM;
+        return this == SATISFIABLE || this == DISTRIBUTION || this == PROBLEM;
     }
 }
