@@ -22,7 +22,7 @@ final class Detection {
 
     /** An IRI in Turtle also starts with a bracket, but has no space in it and is not the name of a root element. */
     private static final Pattern XML = Pattern.compile(
-            "\\s*+<(?:[?!]|[\\w:.-]++\\s++[\\w:.-]++\\s*+=|(?i:BIF|smile|TriX|Ontology|rdf:RDF)\\s*+/?>)");
+            "\\s*+<(?:[?!]|[\\w:.-]++\\s++[\\w:.-]++\\s*+=|(?i:BIF|ANALYSISNOTEBOOK|smile|TriX|Ontology|rdf:RDF)\\s*+/?>)");
 
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype\\s++)?html[\\s>]");
     private static final Pattern STATEMENT = Pattern.compile("<|_:");

@@ -19,6 +19,9 @@ import org.w3id.belfry.internal.formats.text.Source;
  * stood on in the way of {@link Reifications}.
  */
 final class JsonLdAnnotations {
+    /** Holds the name of a reifier during expansion, which allows an annotation no identifier. */
+    private static final String NAME = "urn:belfry:reifier";
+
     private final JsonProvider json = JsonProvider.provider();
     private final Source source;
     private final String blankPrefix = "_:" + UUID.randomUUID() + "-";
@@ -26,6 +29,24 @@ final class JsonLdAnnotations {
 
     JsonLdAnnotations(Source source) {
         this.source = source;
+    }
+
+    /** A part of a document as it is written, with the identifier of each annotation put aside. */
+    JsonValue expandable(JsonValue value, boolean annotation) {
+        if (value instanceof JsonArray members) {
+            return array(members.stream().map(member -> expandable(member, annotation)).toList());
+        } else if (value instanceof JsonObject members) {
+            JsonObjectBuilder result = json.createObjectBuilder();
+            members.forEach((key, member) -> {
+                if (annotation && key.equals(Keywords.ID)) {
+                    result.add(NAME, reference(member));
+                } else {
+                    result.add(key, expandable(member, key.equals(Keywords.ANNOTATION)));
+                }
+            });
+            return result.build();
+        }
+        return value;
     }
 
     /** The nodes of one graph, followed by the reifiers of their annotations. */
@@ -86,12 +107,21 @@ final class JsonLdAnnotations {
                         .add(RDF.predicate.getURI(), reference(json.createValue(property)))
                         .add(RDF.object.getURI(), reverse ? reference(id) : other)
                         .build();
-                reifiers.add(json.createObjectBuilder(object(unannotated(annotation.asJsonObject()), reifiers))
+                reifiers.add(json.createObjectBuilder(object(named(unannotated(annotation.asJsonObject())), reifiers))
                         .add(RDF.Nodes.reifies.getURI(), statement)
                         .build());
             }
         }
         return array(plain);
+    }
+
+    private JsonObject named(JsonObject annotation) {
+        return annotation.containsKey(NAME)
+                ? json.createObjectBuilder(annotation)
+                        .remove(NAME)
+                        .add(Keywords.ID, annotation.getJsonArray(NAME).getJsonObject(0).get(Keywords.ID))
+                        .build()
+                : annotation;
     }
 
     private JsonObject unannotated(JsonObject object) {

@@ -8,6 +8,7 @@ import com.apicatalog.jsonld.document.JsonDocument;
 import com.apicatalog.jsonld.lang.Keywords;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParsingException;
 import java.net.URI;
@@ -80,13 +81,13 @@ final class JsonLdReader {
         options.setRdfStar(true);
         options.setBase(URI.create(source.base()));
         try {
-            JsonDocument document = JsonDocument.of(source.reader());
-            if (document.getJsonContent().orElseThrow() instanceof JsonObject root
-                    && root.containsKey(Keywords.CONTEXT)) {
-                SYNTAX.parse(source.withText("{\"@context\":" + root.get(Keywords.CONTEXT) + "}"), out);
+            JsonValue root = JsonDocument.of(source.reader()).getJsonContent().orElseThrow();
+            if (root instanceof JsonObject node && node.containsKey(Keywords.CONTEXT)) {
+                SYNTAX.parse(source.withText("{\"@context\":" + node.get(Keywords.CONTEXT) + "}"), out);
             }
-            return new JsonLdAnnotations(source)
-                    .nodes(JsonLd.expand(document).options(options).get());
+            JsonLdAnnotations annotations = new JsonLdAnnotations(source);
+            JsonDocument document = JsonDocument.of((JsonStructure) annotations.expandable(root, false));
+            return annotations.nodes(JsonLd.expand(document).options(options).get());
         } catch (JsonLdError e) {
             long line = e.getCause() instanceof JsonParsingException fault
                     ? fault.getLocation().getLineNumber()

@@ -57,7 +57,9 @@ final class Gate implements Filter {
             if (path.startsWith("/$/")) {
                 return PUBLIC.contains(path) || admitsAdministration(path, request, response);
             }
-            if (!Access.onlyReads(request)) {
+            if (Access.onlyReads(request)) {
+                readParameters(request, "address");
+            } else {
                 checkBody(request);
             }
             return true;
@@ -81,17 +83,15 @@ final class Gate implements Filter {
         boolean query = hasType(request, WebContent.contentTypeSPARQLQuery);
         Limit limit = form || query ? Limit.QUERY_SIZE : Limit.UPLOAD_SIZE;
         Replies.restating(() -> limits.check(limit, request.getContentLengthLong(), "The request"));
-        if (form) {
-            readForm(request);
-        }
+        readParameters(request, form ? "form" : "address");
         // Only for the message's sake: such a server has no endpoint that writes.
         if (access.readOnly() && !query && request.getParameter(HttpNames.paramQuery) == null) {
             ServletOps.errorForbidden(Access.READ_ONLY);
         }
     }
 
-    /** Jetty reads a form when first asked for a parameter, and Fuseki would report its fault as status 500. */
-    private void readForm(HttpServletRequest request) {
+    /** Jetty reads parameters when first asked for one, and Fuseki would report their fault as status 500. */
+    private void readParameters(HttpServletRequest request, String place) {
         try {
             request.getParameterMap();
         } catch (RuntimeException e) {
@@ -99,7 +99,7 @@ final class Gate implements Filter {
             if (cause.contains("too large")) {
                 Replies.restating(() -> limits.check(Limit.QUERY_SIZE, Long.MAX_VALUE, "The request"));
             }
-            ServletOps.errorBadRequest("The form cannot be read: " + cause);
+            ServletOps.errorBadRequest("The " + place + " cannot be read: " + cause);
         }
     }
 

@@ -78,7 +78,8 @@ record SssomHeader(Map<String, String> prefixes, Map<String, String> metadata) {
                 .map(line -> unpadded(line, delimiter).stripLeading())
                 .filter(line -> line.startsWith("#"))
                 .map(line -> line.substring(1))
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n"))
+                .stripIndent();
         try {
             return yaml(yaml)
                     .filter(header -> header.prefixes.size() > BUILT_IN.size())

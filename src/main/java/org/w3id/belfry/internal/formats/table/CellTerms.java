@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.formats.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -166,7 +167,8 @@ public final class CellTerms {
                                 + ": <...> above the table.");
             }
         }
-        return NodeFactory.createURI(namespace + encoded(cell, ILLEGAL_IN_NAME));
+        // Systems differ in how they store an accented letter.
+        return NodeFactory.createURI(namespace + encoded(Normalizer.normalize(cell, Normalizer.Form.NFC), ILLEGAL_IN_NAME));
     }
 
     private static String encoded(String text, String illegal) {

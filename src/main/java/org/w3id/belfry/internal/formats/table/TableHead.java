@@ -63,7 +63,7 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
         return heading.contains("{") || heading.contains("<") || heading.contains(":-");
     }
 
-    /** A row after the first may be broken, which is then reported as a fault of the table. */
+    /** Some rows may be broken, which is then reported as a fault of the table. */
     private static Optional<Dialect> unnamed(List<String> sample) {
         return Stream.of(Dialect.values())
                 .filter(dialect -> {
@@ -71,7 +71,8 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
                             .map(line -> FactTable.cells(dialect, line).orElse(List.of()))
                             .toList();
                     return !rows.isEmpty()
-                            && isFact(rows.get(0))
+                            && rows.get(0).size() >= 3
+ && !OTHER_SYNTAX.matcher(rows.get(0).get(0)).find()
                             && 2 * rows.stream().filter(TableHead::isFact).count() >= rows.size()
                             && rows.stream()
                                     .anyMatch(row -> isFact(row)

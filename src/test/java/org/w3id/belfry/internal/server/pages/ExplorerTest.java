@@ -1,5 +1,6 @@
 package org.w3id.belfry.internal.server.pages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -114,7 +115,17 @@ class ExplorerTest {
         BROWSER.awaitWords(".file-uploads", "select files");
         BROWSER.find("input[type=file]").sendKeys(file.toString());
         BROWSER.click("button", "upload all");
-        BROWSER.awaitWords("body", "undeclared");
+        BROWSER.awaitWords(".upload-outcome", "Nothing was loaded", "broken.ttl, line 1", "undeclared");
+    }
+
+    @Test
+    void theUploadTabSaysWhatWasLoaded(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("quads.nq"), "<urn:a> <urn:p> \"grün\" <urn:g> .".getBytes(ISO_8859_1));
+        BROWSER.open(SERVER.url() + "/#/dataset/kb/upload");
+        BROWSER.awaitWords(".file-uploads", "select files");
+        BROWSER.find("input[type=file]").sendKeys(file.toString());
+        BROWSER.click("button", "upload all");
+        BROWSER.awaitWords(".upload-outcome", "Triples uploaded: 1, 1 of them in named graphs", "Windows-1252");
     }
 
     @Test
