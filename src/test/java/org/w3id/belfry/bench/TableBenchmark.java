@@ -15,7 +15,7 @@ import org.w3id.belfry.internal.limit.Budget;
 
 /** Reads the same facts from Turtle and from tables, and prints the ratios of their CPU times. Takes their number. */
 public final class TableBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
 
     private TableBenchmark() {}
 
@@ -24,10 +24,16 @@ public final class TableBenchmark {
         Path folder = Files.createTempDirectory("belfry-tables");
         try {
             String prefixes = "PREFIX : <http://example.org/> PREFIX bel: <https://w3id.org/belfry#>";
-            double turtle = seconds(folder.resolve("f.ttl"), prefixes, ":e%d :r%d :e%d {| bel:probability %s |} .", facts);
+            double turtle =
+                    seconds(folder.resolve("f.ttl"), prefixes, ":e%d :r%d :e%d {| bel:probability %s |} .", facts);
             double tabs = seconds(folder.resolve("f.tsv"), "s\tp\to\tscore", "e%d\tr%d\te%d\t%s", facts);
             double quoted = seconds(folder.resolve("f.csv"), "s,p,o,score", "\"e%d\",\"r%d\",\"e%d\",%s", facts);
-            System.out.printf(Locale.ROOT, "Turtle %.2f s, TSV %.2f times that, quoted CSV %.2f times%n", turtle, tabs / turtle, quoted / turtle);
+            System.out.printf(
+                    Locale.ROOT,
+                    "Turtle %.2f s, TSV %.2f times that, quoted CSV %.2f times%n",
+                    turtle,
+                    tabs / turtle,
+                    quoted / turtle);
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }
@@ -36,7 +42,8 @@ public final class TableBenchmark {
     private static double seconds(Path file, String head, String row, int facts) throws IOException {
         Random random = new Random(1);
         Stream<String> rows = IntStream.range(0, facts)
-                .mapToObj(i -> row.formatted(i / 5, random.nextInt(20), random.nextInt(facts / 5), random.nextInt(1, 1_000_000) / 1e6));
+                .mapToObj(i -> row.formatted(
+                        i / 5, random.nextInt(20), random.nextInt(facts / 5), random.nextInt(1, 1_000_000) / 1e6));
         Iterable<String> lines = Stream.concat(Stream.of(head), rows)::iterator;
         Files.write(file, lines);
         long best = Long.MAX_VALUE;

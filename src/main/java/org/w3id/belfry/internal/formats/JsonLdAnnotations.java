@@ -34,7 +34,9 @@ final class JsonLdAnnotations {
     /** A part of a document as it is written, with the identifier of each annotation put aside. */
     JsonValue expandable(JsonValue value, boolean annotation) {
         if (value instanceof JsonArray members) {
-            return array(members.stream().map(member -> expandable(member, annotation)).toList());
+            return array(members.stream()
+                    .map(member -> expandable(member, annotation))
+                    .toList());
         } else if (value instanceof JsonObject members) {
             JsonObjectBuilder result = json.createObjectBuilder();
             members.forEach((key, member) -> {
@@ -119,7 +121,9 @@ final class JsonLdAnnotations {
         return annotation.containsKey(NAME)
                 ? json.createObjectBuilder(annotation)
                         .remove(NAME)
-                        .add(Keywords.ID, annotation.getJsonArray(NAME).getJsonObject(0).get(Keywords.ID))
+                        .add(
+                                Keywords.ID,
+                                annotation.getJsonArray(NAME).getJsonObject(0).get(Keywords.ID))
                         .build()
                 : annotation;
     }

@@ -19,8 +19,8 @@ import org.w3id.belfry.internal.formats.text.Source;
 
 /** RDF/XML, in which Jena would refuse a whole file for one IRI that in Turtle only gets a warning. */
 public final class RdfXml {
-    private static final Pattern REFERENCE =
-            Pattern.compile(":(?:about|resource|ID)\\s*+=\\s*+(?:\"([^\"<]*+)\"|'([^'<]*+)')");
+    private static final Pattern REFERENCE_OR_CDATA = Pattern.compile(
+            ":(?:about|resource|ID)\\s*+=\\s*+(?:\"([^\"<]*+)\"|'([^'<]*+)')|<!\\[CDATA\\[(?s:.*?)(?:]]>|\\z)");
 
     /** Nearly all IRIs look like this, and need no closer look. */
     private static final Pattern PLAIN =
@@ -51,10 +51,11 @@ public final class RdfXml {
         Matcher plain = PLAIN.matcher(text);
         int copied = 0;
         int line = 1;
-        for (Matcher found = REFERENCE.matcher(text); found.find(); ) {
+        for (Matcher found = REFERENCE_OR_CDATA.matcher(text); found.find(); ) {
             int group = found.start(1) >= 0 ? 1 : 2;
             int start = found.start(group);
-            if (plain.region(start, found.end(group)).matches()
+            if (start < 0
+                    || plain.region(start, found.end(group)).matches()
                     || isIri(found.group(group), base)
                     || !isInTag(text, found.start())) {
                 continue;
@@ -82,11 +83,9 @@ public final class RdfXml {
         }
     }
 
-    /** A literal may quote RDF/XML, with its brackets escaped or in a CDATA section. */
+    /** A literal may quote RDF/XML, with its brackets escaped. */
     private static boolean isInTag(String text, int index) {
-        int section = text.lastIndexOf("<![CDATA[", index);
-        return text.lastIndexOf('<', index) > text.lastIndexOf('>', index)
-                && (section < 0 || text.indexOf("]]>", section) < index);
+        return text.lastIndexOf('<', index) > text.lastIndexOf('>', index);
     }
 
     /** A relative IRI must become valid, since the parser resolves it. */

@@ -44,7 +44,7 @@ final class Upload {
         Writers.awaitCompaction(dataset, budget);
         documents = new Documents(
                 action.getRequestParameter(UploadParameters.BASE),
-                dataset.calculateRead(() -> dataset.prefixes().getMappingCopy()),
+                action.getTransactional().calculateRead(() -> dataset.prefixes().getMappingCopy()),
                 budget);
     }
 

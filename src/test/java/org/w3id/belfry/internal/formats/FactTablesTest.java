@@ -45,7 +45,8 @@ class FactTablesTest {
     private Graph read(String name, byte[] bytes) throws IOException {
         Graph graph = GraphFactory.createDefaultGraph();
         Documents documents = new Documents("http://example.org/", Map.of(), Budget.STANDARD);
-        documents.add(name, null, new ByteArrayInputStream(bytes), "http://example.org/file", StreamRDFLib.graph(graph));
+        documents.add(
+                name, null, new ByteArrayInputStream(bytes), "http://example.org/file", StreamRDFLib.graph(graph));
         warnings.addAll(documents.finish());
         return graph;
     }
@@ -55,16 +56,19 @@ class FactTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        HEADINGS + "ann,knows,bob,0.32\nbob,knows,cy,\n",
-        "Score;Tail;HEAD;Relation\r\n0,32;bob;ann;knows\r\n;cy;bob;knows\r\n;;;\r\n",
-        "s\tp\to\tp\nann\tknows\tbob\t32 %\n\nbob\tknows\tcy",
-        "ann\tknows\tbob\t3.2e-1\nbob\tknows\tcy\t\n",
-        "ann, knows, bob, \"0,32\"\nbob, knows, cy\n",
-        "<http://example.org/ann>\t<http://example.org/knows>\thttp://example.org/bob\t0.32\n:bob\t:knows\t:cy\n",
-        "\"\"\t\"s\"\t\"p\"\t\"o\"\t\"confidence\"\n\"1\"\t\"ann\"\t\"knows\"\t\"bob\"\t0.32\n\"2\"\t\"bob\"\t\"knows\"\t\"cy\"\t\n",
-        "Run 7\n# PREFIX x: <http://example.org/>\n" + HEADINGS + "x:ann,knows,bob,.32\n# a \"remark\n" + HEADINGS + "bob,knows,cy,\n",
-        "s,p,o,score,sentence\nann,knows,bob,0.32,\"one\ntwo\"\nbob,knows,cy,,\n"})
+    @ValueSource(
+            strings = {
+                HEADINGS + "ann,knows,bob,0.32\nbob,knows,cy,\n",
+                "Score;Tail;HEAD;Relation\r\n0,32;bob;ann;knows\r\n;cy;bob;knows\r\n;;;\r\n",
+                "s\tp\to\tp\nann\tknows\tbob\t32 %\n\nbob\tknows\tcy",
+                "ann\tknows\tbob\t3.2e-1\nbob\tknows\tcy\t\n",
+                "ann, knows, bob, \"0,32\"\nbob, knows, cy\n",
+                "<http://example.org/ann>\t<http://example.org/knows>\thttp://example.org/bob\t0.32\n:bob\t:knows\t:cy\n",
+                "\"\"\t\"s\"\t\"p\"\t\"o\"\t\"confidence\"\n\"1\"\t\"ann\"\t\"knows\"\t\"bob\"\t0.32\n\"2\"\t\"bob\"\t\"knows\"\t\"cy\"\t\n",
+                "Run 7\n# PREFIX x: <http://example.org/>\n" + HEADINGS + "x:ann,knows,bob,.32\n# a \"remark\n"
+                        + HEADINGS + "bob,knows,cy,\n",
+                "s,p,o,score,sentence\nann,knows,bob,0.32,\"one\ntwo\"\nbob,knows,cy,,\n"
+            })
     void oneTableInManyForms(String table) throws IOException {
         assertTable(table, FACTS);
     }
@@ -92,56 +96,73 @@ class FactTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "s,p,o,score/a,p,b,0,32 | line 2: The probability 0,32 has a decimal comma",
-        "s,p,o,score,context/a,p,b,0,32 | decimal comma",
-        "a,p,b,0,32 | decimal comma",
-        "s;p;o/a;p;1,75 | decimal comma",
-        "s,p,o,score/a,p,b,0.5/a,p,c,32 | line 3: The probability \"32\" is not a number from 0 to 1",
-        "s,p,o,weight/a,p,b,0.5 | no column probability",
-        "s,p,o,score,confidence/a,p,b,0.5,0.6 | competes",
-        "s,p,o/a,,b | no predicate",
-        "s,p,o/a,p,b,c | more cells",
-        "s,p,o/a,p,\"b/a,p,c | never closed",
-        "s,p,o/a,p,\"b/a,p,c/a,p,d\" | takes in the next row",
-        "s,p,o/\"a\"@en,p,b | only be an object",
-        "from,via,to,w/a,p,b,0.5 | Headings must be",
-"a,p,b,NaN/a,p,c,0.5 | line 1: The probability",
-"from,via,to/a,p,b | needs the headings"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "s,p,o,score/a,p,b,0,32 | line 2: The probability 0,32 has a decimal comma",
+                "s,p,o,score,context/a,p,b,0,32 | decimal comma",
+                "a,p,b,0,32 | decimal comma",
+                "s;p;o/a;p;1,75 | decimal comma",
+                "s,p,o,score/a,p,b,0.5/a,p,c,32 | line 3: The probability \"32\" is not a number from 0 to 1",
+                "s,p,o,weight/a,p,b,0.5 | no column probability",
+                "s,p,o,score,confidence/a,p,b,0.5,0.6 | competes",
+                "s,p,o/a,,b | no predicate",
+                "s,p,o/a,p,b,c | more cells",
+                "s,p,o/a,p,\"b/a,p,c | never closed",
+                "s,p,o/a,p,\"b/a,p,c/a,p,d\" | takes in the next row",
+                "s,p,o/\"a\"@en,p,b | only be an object",
+                "from,via,to,w/a,p,b,0.5 | Headings must be",
+                "a,p,b,NaN/a,p,c,0.5 | line 1: The probability",
+                "from,via,to/a,p,b | needs the headings"
+            })
     void badRowsAreRefused(String table, String words) {
-        assertThatThrownBy(() -> read("t.csv", table.replace('/', '\n').getBytes(UTF_8))).hasMessageContainingAll("t.csv", words);
+        assertThatThrownBy(() -> read("t.csv", table.replace('/', '\n').getBytes(UTF_8)))
+                .hasMessageContainingAll("t.csv", words);
     }
 
     @Test
     void aCertainRowStaysCertainBesideALabelledOne() throws IOException {
-        Path table = Files.writeString(folder.resolve("t.csv"), HEADINGS + "a,p,b,\na,p,b,0.5\na,q,b,0.5\na,q,b,\na,r,b,0.5\na,r,b,0.2\n");
-        assertThat(Belfry.load(table).ask("p(a, b) and q(a, b) and r(a, b)").probability()).isCloseTo(0.6, within(1e-12));
+        Path table = Files.writeString(
+                folder.resolve("t.csv"), HEADINGS + "a,p,b,\na,p,b,0.5\na,q,b,0.5\na,q,b,\na,r,b,0.5\na,r,b,0.2\n");
+        assertThat(Belfry.load(table).ask("p(a, b) and q(a, b) and r(a, b)").probability())
+                .isCloseTo(0.6, within(1e-12));
     }
 
     @Test
     void aTableHasThePrefixesOfTheOtherFilesInAnyOrder() throws IOException {
         Path table = Files.writeString(folder.resolve("t.tsv"), "ann\ta\to:Cat\t0.4\n");
-        Path ontology = Files.writeString(folder.resolve("o.ttl"), Reading.PREFIXES + "PREFIX o: <urn:o:> o:Cat rdfs:subClassOf o:Pet .");
-        assertThat(Belfry.loadWithBase("http://example.org/", table, ontology).ask("{:ann Type o:Pet}").probability()).isCloseTo(0.4, within(1e-12));
+        Path ontology = Files.writeString(
+                folder.resolve("o.ttl"), Reading.PREFIXES + "PREFIX o: <urn:o:> o:Cat rdfs:subClassOf o:Pet .");
+        assertThat(Belfry.loadWithBase("http://example.org/", table, ontology)
+                        .ask("{:ann Type o:Pet}")
+                        .probability())
+                .isCloseTo(0.4, within(1e-12));
     }
 
     @Test
     void aRowCanBeReadAlone() {
         FactTable table = new FactTable(HEADINGS, Surroundings.NONE, "scope", Report.silent("t.csv"));
         assertThat(table.fact(HEADINGS.strip(), 0)).isNull();
-        assertThat(table.fact("a,p,b,50%", 0)).hasToString("Fact[triple=%1$sa %1$sp %1$sb, probability=\"0.5\"^^xsd:decimal, context=null]".formatted(Surroundings.NAMES));
+        assertThat(table.fact("a,p,b,50%", 0))
+                .hasToString("Fact[triple=%1$sa %1$sp %1$sb, probability=\"0.5\"^^xsd:decimal, context=null]"
+                        .formatted(Surroundings.NAMES));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "t.csv | s,p,o | s%d,https://example.org/p,größe",
-        "t.ttl | PREFIX : <http://example.org/> | :s%d a <https://www.w3.org/2002/07/owl#Class> . # größe",
-        "t.nq | # quads | <urn:s%d> <urn:p> \"größe\" ."})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "t.csv | s,p,o | s%d,https://example.org/p,größe",
+                "t.ttl | PREFIX : <http://example.org/> | :s%d a <https://www.w3.org/2002/07/owl#Class> . # größe",
+                "t.nq | # quads | <urn:s%d> <urn:p> \"größe\" ."
+            })
     void longFilesAreReadWholeAsStreams(String name, String head, String row) throws IOException {
         int rows = 150_000;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream packed = new GZIPOutputStream(bytes)) {
-            String text = IntStream.range(0, rows).mapToObj(i -> row.replace("%d", "" + i)).collect(Collectors.joining("\n", head + "\n", "\n"));
+            String text = IntStream.range(0, rows)
+                    .mapToObj(i -> row.replace("%d", "" + i))
+                    .collect(Collectors.joining("\n", head + "\n", "\n"));
             packed.write(text.getBytes(UTF_8));
             packed.write(row.replace("%d", "last").getBytes(ISO_8859_1));
         }

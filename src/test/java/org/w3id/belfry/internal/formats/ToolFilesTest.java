@@ -30,7 +30,8 @@ class ToolFilesTest {
             <rdf:Description rdf:about="http://example.org/a">%s</rdf:Description></rdf:RDF>""";
     private static final String JSON_LD =
             "{'@context': {'@vocab': 'http://example.org/', '@base': 'http://example.org/', 'p': 'https://w3id.org/belfry#probability'}, %s}";
-    private static final String SSSOM = "subject_id\tpredicate_id\tobject_id\tconfidence\na:X\tskos:exactMatch\ta:Y\t0.7\n";
+    private static final String SSSOM =
+            "subject_id\tpredicate_id\tobject_id\tconfidence\na:X\tskos:exactMatch\ta:Y\t0.7\n";
     private static final String MAPPED = "{<http://example.org/X> SubClassOf <http://example.org/Y>}";
 
     @TempDir
@@ -49,7 +50,17 @@ class ToolFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"agrum.bif", "agrum.bifxml", "agrum.net", "agrum.xdsl", "pgmpy.bif", "pgmpy.net", "pgmpy.xdsl", "pgmpy.xmlbif"})
+    @ValueSource(
+            strings = {
+                "agrum.bif",
+                "agrum.bifxml",
+                "agrum.net",
+                "agrum.xdsl",
+                "pgmpy.bif",
+                "pgmpy.net",
+                "pgmpy.xdsl",
+                "pgmpy.xmlbif"
+            })
     void savedNetworksKeepTheirMarginals(String name) {
         assertThat(probability("wet = dry", NETWORKS.resolve(name))).isCloseTo(0.44625, within(1e-12));
         assertThat(probability("ice = n", NETWORKS.resolve(name))).isCloseTo(0.42285, within(1e-12));
@@ -91,35 +102,43 @@ class ToolFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "variable a { type discrete [ 2 ] { x, y }; } probability ( a ) { table 0,3 0,7; }",
-        "variable a { type discrete [ 2 ] { x, y }; } probability ( a ) { default 0,3, 0,7; }",
-        "node a { states = (x y); } potential (a) { data = (0,3 0,7); }",
-        "BAYES 1 2 1 1 0 2 0,3 0,7",
-        "<smile><nodes><cpt id='a'><state id='x'/><state id='y'/><probabilities>0,3 0,7</probabilities></cpt></nodes></smile>"})
+    @ValueSource(
+            strings = {
+                "variable a { type discrete [ 2 ] { x, y }; } probability ( a ) { table 0,3 0,7; }",
+                "variable a { type discrete [ 2 ] { x, y }; } probability ( a ) { default 0,3, 0,7; }",
+                "node a { states = (x y); } potential (a) { data = (0,3 0,7); }",
+                "BAYES 1 2 1 1 0 2 0,3 0,7",
+                "<smile><nodes><cpt id='a'><state id='x'/><state id='y'/><probabilities>0,3 0,7</probabilities></cpt></nodes></smile>"
+            })
     void aDecimalCommaIsNamed(String network) {
         assertRefused(network, "decimal comma");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "is_a: X:b_2 {bel:probability=\"0.6\"}",
-        "is_a: X:b_2 ! two {bel:probability=\"0.6\"}",
-        "is_a: X:b_2 {source=\"a!b\"} ! two {bel:probability=\"0.6\"}",
-        "is_a:\tX:b_2\t{bel:probability = \"0.6\"}\t! two",
-        "equivalent_to: X:b_2 ! two {bel:probability=\"0.6\"}"})
+    @ValueSource(
+            strings = {
+                "is_a: X:b_2 {bel:probability=\"0.6\"}",
+                "is_a: X:b_2 ! two {bel:probability=\"0.6\"}",
+                "is_a: X:b_2 {source=\"a!b\"} ! two {bel:probability=\"0.6\"}",
+                "is_a:\tX:b_2\t{bel:probability = \"0.6\"}\t! two",
+                "equivalent_to: X:b_2 ! two {bel:probability=\"0.6\"}"
+            })
     void oboKeepsLabelsAndIdspaces(String clause) throws IOException {
-        String obo = "idspace: X http://example.org/\n\n[Term]\nid: X:1\n! is_a: X:b_2 {bel:probability=\"1\"}\n" + clause + "\n";
-        assertThat(probability("{<http://example.org/1> SubClassOf <http://example.org/b_2>}", "o.obo", obo)).isCloseTo(0.6, within(1e-12));
+        String obo = "idspace: X http://example.org/\n\n[Term]\nid: X:1\n! is_a: X:b_2 {bel:probability=\"1\"}\n"
+                + clause + "\n";
+        assertThat(probability("{<http://example.org/1> SubClassOf <http://example.org/b_2>}", "o.obo", obo))
+                .isCloseTo(0.6, within(1e-12));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "#curie_map: {a: 'http://example.org/'}\n",
-        "# ---\n# curie_map:\n#   a:\n#     http://example.org/\n",
-        "#curie_map:\n#  a: http://example.org/ # a: http://example.org/old_\n#  # a: http://example.org/older_\n",
-        "#\"curie_map\":\n#  b: &same http://example.org/\n#  a: *same\n",
-        "#curie_map:\n#  a: >-\n#    http://example.org/\n#comment: |\n#  curie_map:\n#    a: http://example.org/old_\n"})
+    @ValueSource(
+            strings = {
+                "#curie_map: {a: 'http://example.org/'}\n",
+                "# ---\n# curie_map:\n#   a:\n#     http://example.org/\n",
+                "#curie_map:\n#  a: http://example.org/ # a: http://example.org/old_\n#  # a: http://example.org/older_\n",
+                "#\"curie_map\":\n#  b: &same http://example.org/\n#  a: *same\n",
+                "#curie_map:\n#  a: >-\n#    http://example.org/\n#comment: |\n#  curie_map:\n#    a: http://example.org/old_\n"
+            })
     void sssomMetadataIsYaml(String header) throws IOException {
         assertThat(probability(MAPPED, "m.sssom.tsv", header + SSSOM)).isCloseTo(0.7, within(1e-12));
     }
@@ -136,32 +155,47 @@ class ToolFilesTest {
     @Test
     void sssomSaysWhatItMaps() throws IOException {
         String header = "#curie_map:\n#  a: http://example.org/\n#  s: https://w3id.org/sssom/\n";
-        Path ontology = Files.writeString(folder.resolve("o.ttl"), PREFIXES + ":X a owl:Class, :Rare . :Y a owl:Class .");
-        Path individuals = Files.writeString(folder.resolve("i.tsv"), header + "#subject_type: owl named individual\n" + SSSOM);
+        Path ontology =
+                Files.writeString(folder.resolve("o.ttl"), PREFIXES + ":X a owl:Class, :Rare . :Y a owl:Class .");
+        Path individuals =
+                Files.writeString(folder.resolve("i.tsv"), header + "#subject_type: owl named individual\n" + SSSOM);
         assertThat(probability("Rare(Y)", ontology, individuals)).isCloseTo(0.7, within(1e-12));
         String unmapped = SSSOM.replace("a:Y", "s:NoTermFound") + "a:Y\tskos:exactMatch\ts:NoTermFound\t1\n";
-        assertThat(probability(MAPPED, ontology, Files.writeString(folder.resolve("n.tsv"), header + unmapped))).isZero();
+        assertThat(probability(MAPPED, ontology, Files.writeString(folder.resolve("n.tsv"), header + unmapped)))
+                .isZero();
         String commented = SSSOM.replace("confidence", "confidence\tcomment").replace("0.7", "0.7\tsssom:NoTermFound");
         assertThat(probability(MAPPED, "c.tsv", header + commented)).isCloseTo(0.7, within(1e-12));
     }
 
     @Test
     void oddIrisAndLanguageTagsDoNotStopRdfXml() {
-        assertThat(graph(RDF_XML.formatted("<p rdf:resource='http://example.org/?k[]=a|b&amp;c d'/>")).find().next().getObject().getURI())
+        assertThat(graph(RDF_XML.formatted("<p rdf:resource='http://example.org/?k[]=a|b&amp;c d'/>"))
+                        .find()
+                        .next()
+                        .getObject()
+                        .getURI())
                 .isEqualTo("http://example.org/?k[]=a|b&c d");
-        assertReads(RDF_XML.formatted("<p rdf:resource='#oak tree'/><p rdf:resource=' http://example.org/b '/>"),
+        assertReads(
+                RDF_XML.formatted("<p rdf:resource='#oak tree'/><p rdf:resource=' http://example.org/b '/>"),
                 ":a :p <http://example.org/#oak%20tree>, :b .");
-        assertReads(RDF_XML.formatted("<p xml:lang='en_GB'>oak</p><p xml:lang='?'>elm</p>"), ":a :p 'oak'@en-GB, 'elm'@und .");
-        assertReads(RDF_XML.formatted("<p>rdf:about='a b'</p><p><![CDATA[<x rdf:about='a b'>]]></p>"),
+        assertReads(
+                RDF_XML.formatted("<p xml:lang='en_GB'>oak</p><p xml:lang='?'>elm</p>"),
+                ":a :p 'oak'@en-GB, 'elm'@und .");
+        assertReads(
+                RDF_XML.formatted("<p>rdf:about='a b'</p><p><![CDATA[<x rdf:about='a b'>]]></p>"),
                 ":a :p \"rdf:about='a b'\", \"<x rdf:about='a b'>\" .");
         assertReads(json("'@id': 'a', 'q': {'@value': 'oak', '@language': 'en_GB'}"), ":a :q 'oak'@en-GB .");
     }
 
     @Test
     void jsonLdAnnotationsAreLabels() {
-        assertReads(json("'@id': 'a', 'q': {'@id': 'b', 'r': {'@value': 'x', '@annotation': {'p': 1}}, '@annotation': [{'p': 0}, {'@id': 'c', 'p': 1}]}"),
+        assertReads(
+                json(
+                        "'@id': 'a', 'q': {'@id': 'b', 'r': {'@value': 'x', '@annotation': {'p': 1}}, '@annotation': [{'p': 0}, {'@id': 'c', 'p': 1}]}"),
                 ":a :q :b {| bel:probability 0 |} ~ :c {| bel:probability 1 |} . :b :r 'x' {| bel:probability 1 |} .");
-        assertReads(json("'@id': 'a', '@reverse': {'q': {'@id': 'b', '@annotation': {'p': 1}}}"), ":b :q :a {| bel:probability 1 |} .");
+        assertReads(
+                json("'@id': 'a', '@reverse': {'q': {'@id': 'b', '@annotation': {'p': 1}}}"),
+                ":b :q :a {| bel:probability 1 |} .");
         String named = json("'@id': 'g', '@graph': {'q': {'@annotation': {'p': 1}}}");
         assertThat(Reading.dataset("f", named.getBytes(UTF_8), Budget.STANDARD).stream())
                 .hasSize(3)

@@ -168,7 +168,8 @@ public final class CellTerms {
             }
         }
         // Systems differ in how they store an accented letter.
-        return NodeFactory.createURI(namespace + encoded(Normalizer.normalize(cell, Normalizer.Form.NFC), ILLEGAL_IN_NAME));
+        return NodeFactory.createURI(
+                namespace + encoded(Normalizer.normalize(cell, Normalizer.Form.NFC), ILLEGAL_IN_NAME));
     }
 
     private static String encoded(String text, String illegal) {

@@ -248,7 +248,13 @@ public final class FactTable {
         }
         BigDecimal number = Dialect.number(cell.replace("\"", ""))
                 .filter(value -> value.compareTo(BigDecimal.ONE) <= 0)
-                .orElseThrow(() -> report.invalid(line, "The probability \"" + cell + "\" is not a number from 0 to 1." + (line == head.lines() + 1 && columns.headings().isEmpty() ? " Headings must be subject, predicate, object and probability." : "")))
+                .orElseThrow(() -> report.invalid(
+                        line,
+                        "The probability \"" + cell + "\" is not a number from 0 to 1."
+                                + (line == head.lines() + 1
+                                                && columns.headings().isEmpty()
+                                        ? " Headings must be subject, predicate, object and probability."
+                                        : "")))
                 .stripTrailingZeros();
         Node node = NodeFactory.createLiteralDT(
                 number.setScale(Math.max(1, number.scale())).toPlainString(), XSDDatatype.XSDdecimal);

@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, String> prefixes) {
     private static final int LONGEST_TITLE = 3;
     private static final int SAMPLE = 20;
+
+    /** JSON is often all on one line, which would take long to split. */
+    private static final int LONGEST_LINE = 100_000;
+
     private static final Pattern PREFIX =
             Pattern.compile("(?i)[\\s#\"]*+@?+prefix\\s++([^\\s:]*+):\\s*+<([^\\s<>]*+)>[\\s.\",;]*+");
     private static final Pattern NO_ROW = Pattern.compile("[\\s\",;]*+(?:#.*+)?+");
@@ -34,6 +38,9 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
         int first = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && sample.size() < SAMPLE; number++) {
             String line = lines.next();
+            if (line.length() > LONGEST_LINE) {
+                break;
+            }
             Matcher prefix = PREFIX.matcher(line);
             if (sample.size() <= LONGEST_TITLE && prefix.matches()) {
                 prefixes.put(prefix.group(1), prefix.group(2));
@@ -60,7 +67,7 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
     }
 
     private static boolean isOtherSyntax(String heading) {
-        return heading.contains("{") || heading.contains("<") || heading.contains(":-");
+        return heading.contains("{") || heading.contains("<") || heading.contains(":-") || heading.startsWith(":");
     }
 
     /** Some rows may be broken, which is then reported as a fault of the table. */
@@ -72,7 +79,7 @@ record TableHead(int lines, Dialect dialect, FactColumns columns, Map<String, St
                             .toList();
                     return !rows.isEmpty()
                             && rows.get(0).size() >= 3
- && !OTHER_SYNTAX.matcher(rows.get(0).get(0)).find()
+                            && !OTHER_SYNTAX.matcher(rows.get(0).get(0)).find()
                             && 2 * rows.stream().filter(TableHead::isFact).count() >= rows.size()
                             && rows.stream()
                                     .anyMatch(row -> isFact(row)
