@@ -3,13 +3,15 @@ package org.w3id.belfry.internal.question;
 import static java.util.Objects.requireNonNull;
 import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
 
+import it.unimi.dsi.fastutil.objects.ObjectArraySet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Boundary;
@@ -22,13 +24,16 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.ProofSearch;
 import org.w3id.belfry.internal.logic.ConflictSearch;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.select.Logics;
+import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
 
-/** Justifications, as the prime implicants of the boundary that a claim has when each axiom has a switch of its own. */
+/** Justifications, as the prime implicants of the boundary that a claim has when each axiom has a switch of its own, or as the axioms of its likeliest proofs. */
 final class Explanations {
     /** The search for every explanation of a defect may put this many questions, divided by the number of axioms. */
     private static final long QUESTIONS = 100_000;
@@ -36,6 +41,9 @@ final class Explanations {
     private static final long FEWEST_QUESTIONS = 100;
     private static final long NODES = 500_000;
     private static final long NODES_PER_AXIOM = 20;
+
+    /** With more facts than this, the axioms that they share make a diagram too wide. */
+    private static final int MANY_FACTS = 1_000;
 
     private final Conditioned conditioned;
     private final Budget budget;
@@ -55,18 +63,46 @@ final class Explanations {
                     + " \"not consistent\" and \"not coherent\", joined by \"and\" and \"or\".");
         }
         KnowledgeBase knowledgeBase = conditioned.parsed().reasoner().knowledgeBase();
-        if (!(claim instanceof Goal.Defect defect)
-                || !knowledgeBase.probabilistic().isEmpty()) {
+        if (knowledgeBase.facts().size() > MANY_FACTS) {
+            return unlessTooLarge(() -> proved(claim, top)).orElseGet(() -> all(claim, top, budget));
+        }
+        if (!(claim instanceof Goal.Defect defect) || !Logics.findsConflicts(knowledgeBase)) {
             return all(claim, top, budget);
         }
+        return unlessTooLarge(() -> all(claim, top, allowance(knowledgeBase.axioms().size())))
+                .orElseGet(() -> oneForEachConflict(defect, top));
+    }
+
+    private static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
         try {
-            return all(claim, top, allowance(knowledgeBase.axioms().size()));
+            return Optional.of(work.get());
         } catch (BelfryException refusal) {
             if (refusal.kind() != BelfryException.Kind.LIMIT) {
                 throw refusal;
             }
-            return oneForEachConflict(defect, top);
+            return Optional.empty();
         }
+    }
+
+    /** The likeliest explanations, from proofs and with no diagram. */
+    List<Explanation> proved(Formula claim, int top) {
+        Distribution distribution = conditioned.unambiguous("belf:explanation");
+        Map<Set<Formula>, Weight> weights = new HashMap<>();
+        Function<Set<Variable>, Weight> probability = on -> {
+            Set<Formula> uncertain = new ObjectArraySet<>(2);
+            for (Variable variable : on) {
+                LabelledAxiom axiom = requireNonNull(axioms.get(variable));
+                if (!axiom.isCertain()) {
+                    uncertain.add(axiom.label());
+                }
+            }
+            return weights.computeIfAbsent(
+                    uncertain, all -> distribution.probability(Boundary.of(Formula.and(List.copyOf(all)), budget), budget));
+        };
+        ProofSearch search = new ProofSearch(pinpoint(claim, budget), probability, budget);
+        return ranked(top, () -> search.next()
+                .map(on -> new BestFirst.Found(
+                        on.stream().map(variable -> new Formula.Is(variable, 0)).toList(), probability.apply(on))));
     }
 
     /** What the search for every explanation of a defect may spend, before one for each conflict has to do. */
@@ -76,22 +112,21 @@ final class Explanations {
                 Limit.SEARCH_STATES, FEWEST_QUESTIONS + QUESTIONS / (axiomCount + 1)));
     }
 
-    private List<Explanation> all(Formula claim, int top, Budget limits) {
-        return ranked(
-                search(Lineages.boundary(new Resolution(goal -> pinpoint(goal, limits)).of(claim), limits)),
-                top,
-                UnaryOperator.identity());
+        private List<Explanation> all(Formula claim, int top, Budget limits) {
+        BestFirst search = search(Lineages.boundary(pinpoint(claim, limits), limits));
+        return ranked(top, () -> search.next(Weight.ZERO));
     }
 
     /** One explanation for each minimal set of uncertain axioms that causes the defect. */
     List<Explanation> oneForEachConflict(Goal.Defect defect, int top) {
         ConflictSearch finder =
                 Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
-        return ranked(search(finder.conflicts()), top, conflict -> {
+        BestFirst conflicts = search(finder.conflicts());
+ return ranked(top, () -> conflicts.next(Weight.ZERO).map(conflict -> {
             Set<Variable> on =
                     conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());
             return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
-        });
+ }));
     }
 
     private BestFirst search(Boundary pinpointing) {
@@ -99,10 +134,10 @@ final class Explanations {
                 pinpointing, literal -> axiom(literal).label(), conditioned.unambiguous("belf:explanation"), budget);
     }
 
-    private List<Explanation> ranked(BestFirst search, int top, UnaryOperator<BestFirst.Found> completion) {
+    private List<Explanation> ranked(int top, Supplier<Optional<BestFirst.Found>> next) {
         List<Explanation> explanations = new ArrayList<>();
         while (explanations.size() < top) {
-            Optional<BestFirst.Found> found = search.next(Weight.ZERO).map(completion);
+            Optional<BestFirst.Found> found = next.get();
             if (found.isEmpty()) {
                 break;
             }
@@ -118,10 +153,11 @@ final class Explanations {
     }
 
     /** An inconsistent set of axioms entails everything, but explains nothing unless it can be in force. */
-    private Formula pinpoint(Goal goal, Budget limits) {
-        Formula own = conditioned.parsed().reasoner().logic(budget).lineage(goal, labels, limits);
-        return goal != INCONSISTENT && conditioned.mayBeInconsistent()
-                ? Formula.or(List.of(own, pinpoint(INCONSISTENT, limits)))
+    private Formula pinpoint(Formula claim, Budget limits) {
+        Logic logic = conditioned.parsed().reasoner().logic(budget);
+        Formula own = new Resolution(goal -> logic.lineage(goal, labels, limits)).of(claim);
+        return claim != INCONSISTENT && claim.mentions(Formula.Atom.class) && conditioned.mayBeInconsistent()
+                ? Formula.or(List.of(own, logic.lineage(INCONSISTENT, labels, limits)))
                 : own;
     }
 

@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.question;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 import static org.w3id.belfry.testing.RandomOntologies.CLASSES;
 
@@ -57,6 +58,12 @@ class ConflictsTest {
                 .conditioned(false);
         for (Goal.Defect defect : Goal.Defect.values()) {
             List<Explanation> all = new Explanations(conditioned).of(defect, 10_000);
+            List<Explanation> proved = new Explanations(conditioned).proved(defect, 10_000);
+            assertThat(proved.stream().map(each -> axiomsBut(Set.of(), each)))
+                    .containsExactlyInAnyOrderElementsOf(all.stream().map(each -> axiomsBut(Set.of(), each)).toList());
+            for (int i = 0; i < all.size(); i++) {
+                assertThat(proved.get(i).probability()).isCloseTo(all.get(i).probability(), within(1e-12));
+            }
             List<Set<String>> conflicts = all.stream()
                     .map(each -> axiomsBut(certain, each))
                     .distinct()

@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.logic.select;
 
 import java.util.function.Function;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
@@ -34,7 +35,13 @@ public final class Logics {
         return Tally.INDEX.timing(() -> new RuleLogic(knowledgeBase, ontology, budget));
     }
 
-    /** The search for the conflicts of a knowledge base without rules or probabilistic names. */
+    /** Whether {@link #conflicts} can read the knowledge base. */
+    public static boolean findsConflicts(KnowledgeBase knowledgeBase) {
+        return knowledgeBase.probabilistic().isEmpty()
+                && knowledgeBase.schema().stream().noneMatch(axiom -> axiom.axiom() instanceof SWRLRule);
+    }
+
+    /** The search for the conflicts of a knowledge base without a program. */
     public static ConflictSearch conflicts(
             KnowledgeBase knowledgeBase,
             Goal.Defect defect,
