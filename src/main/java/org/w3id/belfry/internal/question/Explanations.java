@@ -69,7 +69,7 @@ final class Explanations {
         if (!(claim instanceof Goal.Defect defect) || !Logics.findsConflicts(knowledgeBase)) {
             return all(claim, top, budget);
         }
-        return unlessTooLarge(() -> all(claim, top, allowance(knowledgeBase.axioms().size())))
+        return unlessTooLarge(() -> all(claim, top, allowance(knowledgeBase.axiomCount())))
                 .orElseGet(() -> oneForEachConflict(defect, top));
     }
 
