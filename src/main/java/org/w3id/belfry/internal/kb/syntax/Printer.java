@@ -1,48 +1,27 @@
 package org.w3id.belfry.internal.kb.syntax;
 
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.semanticweb.owlapi.model.AxiomType;
+import org.apache.jena.rdf.model.Property;
 import org.semanticweb.owlapi.model.ClassExpressionType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLCardinalityRestriction;
-import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLDataComplementOf;
-import org.semanticweb.owlapi.model.OWLDataOneOf;
 import org.semanticweb.owlapi.model.OWLDataRange;
-import org.semanticweb.owlapi.model.OWLDataUnionOf;
 import org.semanticweb.owlapi.model.OWLDatatype;
-import org.semanticweb.owlapi.model.OWLDatatypeDefinitionAxiom;
-import org.semanticweb.owlapi.model.OWLDatatypeRestriction;
-import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
-import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
-import org.semanticweb.owlapi.model.OWLHasValueRestriction;
-import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
-import org.semanticweb.owlapi.model.OWLNaryAxiom;
-import org.semanticweb.owlapi.model.OWLNaryBooleanClassExpression;
-import org.semanticweb.owlapi.model.OWLNaryDataRange;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.semanticweb.owlapi.model.OWLObjectComplementOf;
-import org.semanticweb.owlapi.model.OWLObjectHasSelf;
 import org.semanticweb.owlapi.model.OWLObjectInverseOf;
-import org.semanticweb.owlapi.model.OWLObjectOneOf;
-import org.semanticweb.owlapi.model.OWLObjectUnionOf;
-import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
-import org.semanticweb.owlapi.model.OWLPropertyDomainAxiom;
-import org.semanticweb.owlapi.model.OWLPropertyRangeAxiom;
-import org.semanticweb.owlapi.model.OWLQuantifiedRestriction;
-import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
-import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
-import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
-import org.semanticweb.owlapi.model.OWLUnaryPropertyAxiom;
+import org.semanticweb.owlapi.model.SWRLAtom;
+import org.semanticweb.owlapi.model.SWRLIndividualArgument;
+import org.semanticweb.owlapi.model.SWRLLiteralArgument;
+import org.semanticweb.owlapi.model.SWRLObject;
+import org.semanticweb.owlapi.model.SWRLRule;
+import org.semanticweb.owlapi.model.SWRLVariable;
+import org.semanticweb.owlapi.vocab.Namespaces;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
+import org.w3id.belfry.testing.Data;
 
 /** Writes OWL objects in the one-line Manchester syntax that {@link AxiomParser} reads. */
 final class Printer {
@@ -79,10 +58,35 @@ final class Printer {
             return classExpression(expression);
         } else if (object instanceof OWLDataRange range) {
             return dataRange(range);
+        } else if (object instanceof SWRLObject part) {
+            return rule(part);
         } else if (object instanceof OWLAxiom axiom) {
             return axiom(axiom);
         }
         return functional(object);
+    }
+
+    /** A SWRL rule or a part of one, as in {@code :A(?x), :r(?x, ?y) -> :B(?y)}. */
+    private String rule(SWRLObject part) {
+        if (part instanceof SWRLRule rule) {
+            return (joined(rule.body(), ", ") + " -> " + joined(rule.head(), ", ")).strip();
+        } else if (part instanceof SWRLAtom atom) {
+            return predicate(atom) + "(" + joined(atom.allArguments(), ", ") + ")";
+        } else if (part instanceof SWRLVariable variable) {
+            return "?" + variable.getIRI().getShortForm();
+        }
+        return print(
+                part instanceof SWRLIndividualArgument individual
+                        ? individual.getIndividual()
+                        : ((SWRLLiteralArgument) part).getLiteral());
+    }
+
+    private String predicate(SWRLAtom atom) {
+        OWLObject predicate = (OWLObject) atom.getPredicate();
+        if (predicate instanceof IRI builtIn && Namespaces.SWRLB.inNamespace(builtIn)) {
+            return "swrlb:" + builtIn.getShortForm();
+        }
+        return predicate instanceof OWLEntity || predicate instanceof IRI ? print(predicate) : "(" + print(predicate) + ")";
     }
 
     private String literal(OWLLiteral literal) {
