@@ -98,6 +98,11 @@ final class Coverage {
         verdicts = new AtomicReferenceArray<>(dependencies.strata.count());
     }
 
+    /** The coverage of other data by the same clauses. */
+    Coverage over(Database otherLower, Database otherUpper) {
+        return new Coverage(dependencies, otherLower, otherUpper, bounding);
+    }
+
     /** The worst verdict on some predicates. A disjunction is decided by what is inconsistent, so bounds need that too. */
     Verdict of(IntCollection predicates, Budget budget) {
         Verdict worst = Verdict.EXACT;

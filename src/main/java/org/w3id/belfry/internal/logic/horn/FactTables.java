@@ -6,16 +6,23 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
-/** The facts of a knowledge base as tables, each made when it is first read. Safe to share between threads. */
+/**
+ * The facts of a knowledge base as tables, each made when it is first read. In a revision a table only gains rows: that
+ * of a fact that is gone stays, and has no label. Safe to share between threads.
+ */
 public final class FactTables {
     private static final int NO_FACT = -1;
 
@@ -29,6 +36,15 @@ public final class FactTables {
         Stated(int arity) {
             this(new Table(arity), new IntArrayList(), new Int2ObjectOpenHashMap<>(0));
         }
+
+        Stated copy() {
+            return new Stated(new Table(table), facts.clone(), new Int2ObjectOpenHashMap<>(more));
+        }
+
+        IntList stating(int row) {
+            IntList all = more.isEmpty() ? null : more.get(row);
+            return all != null ? all : facts.getInt(row) == NO_FACT ? IntList.of() : IntList.of(facts.getInt(row));
+        }
     }
 
     private final Facts facts;
@@ -37,41 +53,97 @@ public final class FactTables {
     /** For each predicate that has facts, its number among them. */
     private final Int2IntMap numbers;
 
-    /** By that number, and last for owl:Thing. */
+    /** By that number. */
     private final AtomicReferenceArray<@Nullable Stated> tables;
+
+    /** The individuals, of which those that are there are marked as certain. */
+    private final Table individuals;
 
     /** Files the facts under the predicates that the program has for them. */
     public FactTables(Facts facts, Symbols symbols, HornProgram program) {
-        this(facts, symbols, new Int2IntOpenHashMap());
+        this(facts, symbols, new Int2IntOpenHashMap(), new Table(1));
         numbers.defaultReturnValue(-1);
         for (int number = 0; number < facts.predicateCount(); number++) {
             numbers.put(program.stated(symbols.predicate(facts.predicate(number))), number);
         }
-        numbers.put(Symbols.THING, facts.predicateCount());
+        symbols.constants()
+                .filter(symbols::isIndividual)
+                .forEach(individual -> individuals.markCertain(individuals.add(new int[] {individual})));
     }
 
-    private FactTables(Facts facts, Symbols symbols, Int2IntMap numbers) {
+    private FactTables(Facts facts, Symbols symbols, Int2IntMap numbers, Table individuals) {
+        this.individuals = individuals;
         this.facts = facts;
         this.symbols = symbols;
         this.numbers = numbers;
-        tables = new AtomicReferenceArray<>(facts.predicateCount() + 1);
+        tables = new AtomicReferenceArray<>(facts.predicateCount());
+    }
+
+    /** The tables for a later version of the facts, which has no new predicate and whose terms the symbols know. */
+    FactTables revised(Facts later, Facts.Change change, Set<OWLNamedIndividual> named) {
+        IntList changed = new IntArrayList(change.added());
+        changed.addAll(change.removed());
+        changed.addAll(change.relabelled());
+        FactTables revision = new FactTables(later, symbols, numbers, individuals(later, changed, named));
+        IntSet copied = new IntOpenHashSet();
+        IntStream.range(0, tables.length()).forEach(number -> revision.tables.set(number, tables.get(number)));
+        for (int fact : changed) {
+            int number = later.predicateOf(fact);
+            Stated stated = revision.tables.get(number);
+            if (stated != null) {
+                Stated own = copied.add(number) ? stated.copy() : stated;
+                revision.tables.set(number, own);
+                revision.restate(fact, !change.removed().contains(fact), own);
+            }
+        }
+        return revision;
+    }
+
+    private Table individuals(Facts later, IntList changed, Set<OWLNamedIndividual> named) {
+        IntStream touched = IntStream.concat(
+                changed.intStream().flatMap(fact -> IntStream.of(later.subject(fact), later.object(fact))),
+                IntStream.range(facts.termCount(), later.termCount()));
+        int[] moved = touched.distinct()
+                .filter(term -> term >= 0
+                        && later.term(term) instanceof OWLNamedIndividual name
+                        && named.contains(name) != hasIndividual(symbols.ofTerm(term)))
+                .map(symbols::ofTerm)
+                .toArray();
+        Table table = moved.length == 0 ? individuals : new Table(individuals);
+        for (int individual : moved) {
+            int row = table.add(new int[] {individual});
+            if (table.isCertain(row)) {
+                table.retractCertain(row, row + 1);
+            } else {
+                table.markCertain(row);
+            }
+        }
+        return table;
+    }
+
+    /** Whether the constant is an individual of this version of the facts, or of the axioms. */
+    boolean hasIndividual(int constant) {
+        int row = individuals.find(new Tuple(Symbols.THING, constant));
+        return row != Table.ABSENT && individuals.isCertain(row);
     }
 
     /** The predicates that may have stated atoms. */
     public IntSet predicates() {
-        return numbers.keySet();
+        IntSet predicates = new IntOpenHashSet(numbers.keySet());
+        predicates.add(Symbols.THING);
+        return predicates;
     }
 
     /** The stated atoms of a predicate. Each individual is stated to be an owl:Thing. */
     public Table table(int predicate) {
         int number = numbers.get(predicate);
-        return number < 0 ? Table.EMPTY : stated(number).table();
+        return number >= 0 ? stated(number).table() : predicate == Symbols.THING ? individuals : Table.EMPTY;
     }
 
     /** The worlds in which a ground atom is stated. */
     public Formula label(Tuple atom, Labels labels) {
         if (atom.predicate() == Symbols.THING) {
-            return Formula.Constant.of(symbols.isIndividual(atom.term(0)));
+            return Formula.Constant.of(hasIndividual(atom.term(0)));
         }
         IntList stating = stating(atom);
         if (stating.size() <= 1) {
@@ -92,11 +164,7 @@ public final class FactTables {
         }
         Stated stated = stated(number);
         int row = stated.table().find(atom);
-        if (row == Table.ABSENT || stated.facts().getInt(row) == NO_FACT) {
-            return IntList.of();
-        }
-        IntList all = stated.more().isEmpty() ? null : stated.more().get(row);
-        return all != null ? all : IntList.of(stated.facts().getInt(row));
+        return row == Table.ABSENT ? IntList.of() : stated.stating(row);
     }
 
     private Stated stated(int number) {
@@ -107,40 +175,35 @@ public final class FactTables {
     private synchronized Stated load(int number) {
         Stated stated = tables.get(number);
         if (stated == null) {
-            stated = number == facts.predicateCount() ? individuals() : ofPredicate(number);
+            stated = new Stated(facts.predicate(number).isOWLClass() ? 1 : 2);
+            for (int fact : facts.withPredicate(number)) {
+                restate(fact, true, stated);
+            }
             tables.set(number, stated);
         }
         return stated;
     }
 
-    private Stated individuals() {
-        Stated stated = new Stated(1);
-        symbols.constants()
-                .filter(symbols::isIndividual)
-                .forEach(individual -> stated.table().markCertain(stated.table().add(new int[] {individual})));
-        return stated;
-    }
-
-    private Stated ofPredicate(int number) {
-        Stated stated = new Stated(facts.predicate(number).isOWLClass() ? 1 : 2);
-        facts.withPredicate(number).forEach(fact -> add(fact, stated));
-        return stated;
-    }
-
-    private void add(int fact, Stated stated) {
-        int row = stated.table().add(values(fact));
+    /** Brings the row of a fact up to date. */
+    private void restate(int fact, boolean isStated, Stated stated) {
+        Table table = stated.table();
+        int row = table.add(values(fact));
+        boolean certain = isStated && facts.isCertain(fact);
         if (row == stated.facts().size()) {
-            stated.facts().add(fact);
-        } else if (stated.facts().getInt(row) == NO_FACT) {
-            stated.facts().set(row, fact);
+            stated.facts().add(isStated ? fact : NO_FACT);
         } else {
-            IntList all = new IntArrayList(
-                    stated.more().getOrDefault(row, IntList.of(stated.facts().getInt(row))));
-            all.add(fact);
-            stated.more().put(row, all);
+            IntList all = IntArrayList.toList(stated.stating(row).intStream().filter(other -> other != fact));
+            certain |= all.intStream().anyMatch(facts::isCertain);
+            if (isStated) {
+                all.add(fact);
+            }
+            stated.facts().set(row, all.isEmpty() ? NO_FACT : all.getInt(0));
+            stated.more().compute(row, (unused, old) -> all.size() > 1 ? all : null);
         }
-        if (facts.isCertain(fact)) {
-            stated.table().markCertain(row);
+        if (certain) {
+            table.markCertain(row);
+        } else if (table.isCertain(row)) {
+            table.retractCertain(row, row + 1);
         }
     }
 

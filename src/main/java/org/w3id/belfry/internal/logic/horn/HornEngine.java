@@ -81,6 +81,11 @@ public final class HornEngine {
         switchedGap = new Gap(model, false);
     }
 
+    /** The engine for a knowledge base that differs in its facts alone, if what has been derived can be carried over. */
+    public Optional<HornEngine> revised(KnowledgeBase revision) {
+        return model.revised(knowledgeBase, revision).map(later -> new HornEngine(revision, later, complete));
+    }
+
     /** Whether its derivations show every axiom that they need, so that it may be asked under other labels. */
     public boolean explains() {
         return model.ontology().premises().isEmpty();
@@ -234,7 +239,7 @@ public final class HornEngine {
     }
 
     private HornPairs pairs(Coverage.Level level, Budget budget) {
-        return new HornPairs(symbols, knowledgeBase.signature(), model.database(level), budget);
+        return new HornPairs(symbols, knowledgeBase.signature(), constant -> symbols.isHerbrand(constant) && !isStrange(constant), model.database(level), budget);
     }
 
     /** How well the predicates are known, unless that is not at all. Refuses if a rule that cannot be run is why. */
@@ -252,9 +257,9 @@ public final class HornEngine {
         return constant == Symbols.ABSENT || isStrange(constant) ? stranger : constant;
     }
 
-    /** Whether the constant is one that only a later version of the facts has. */
+    /** Whether the constant is an individual that only another version of the facts has. */
     private boolean isStrange(int constant) {
-        return Symbols.isTerm(constant) && constant >= knowledgeBase.facts().termCount();
+        return symbols.isIndividual(constant) && !model.facts().hasIndividual(constant);
     }
 
     private AtomTracer tracer(Labels labels) {

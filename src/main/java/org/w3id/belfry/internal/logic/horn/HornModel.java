@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.logic.horn;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.kb.Facts;
@@ -69,6 +70,25 @@ record HornModel(
                 upper,
                 new Aliases(lower, facts, program.structural()),
                 new Coverage(dependencies, lower, upper, bounding));
+    }
+
+    /** The model for a knowledge base that differs in its facts alone, unless those have new predicates. */
+    Optional<HornModel> revised(KnowledgeBase before, KnowledgeBase after) {
+        Facts earlier = before.facts();
+        Facts later = after.facts();
+        return later.since(earlier)
+                .filter(change -> later.predicateCount() == earlier.predicateCount())
+                // An atom that has lost its support would go on making an axiom that is not Horn count.
+                .filter(change -> change.removed().isEmpty() || upper.equals(lower))
+                .filter(change -> ontology.symbols().advance(earlier, later))
+                .map(change -> over(facts.revised(later, change, after.signature().individuals())));
+    }
+
+    private HornModel over(FactTables later) {
+        Database definite = lower.revised(later::table);
+        Database all = upper.equals(lower) ? definite : upper.revised(later::table);
+        Aliases renamed = new Aliases(definite, later, program.structural());
+        return new HornModel(ontology, program, later, definite, all, renamed, coverage.over(definite, all));
     }
 
     static Database.Policy policy(Facts facts) {

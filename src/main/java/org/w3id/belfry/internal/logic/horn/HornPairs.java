@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -31,12 +32,14 @@ final class HornPairs {
 
     private final Symbols symbols;
     private final Signature signature;
+    private final IntPredicate isListed;
     private final Database database;
     private final Budget budget;
 
-    HornPairs(Symbols symbols, Signature signature, Database database, Budget budget) {
+    HornPairs(Symbols symbols, Signature signature, IntPredicate isListed, Database database, Budget budget) {
         this.symbols = symbols;
         this.signature = signature;
+        this.isListed = isListed;
         this.database = database;
         this.budget = budget;
     }
@@ -84,8 +87,8 @@ final class HornPairs {
                 ? IntIterators.fromTo(0, table.size())
                 : table.rowsWith(known, pattern.term(known)).iterator();
         return Iter.iter(rows)
-                .filter(row -> (subject != null || symbols.isHerbrand(table.get(row, 0)))
-                        && (object != null || symbols.isHerbrand(table.get(row, 1)))
+                .filter(row -> (subject != null || isListed.test(table.get(row, 0)))
+                        && (object != null || isListed.test(table.get(row, 1)))
                         && (pattern.predicate() != Symbols.SAME || table.get(row, 0) != table.get(row, 1)))
                 .map(row -> new Pairs.Pair(
                         subject != null ? subject : name(table.get(row, 0)),
@@ -102,7 +105,7 @@ final class HornPairs {
         return Pairs.of(
                 candidates.size(),
                 () -> Iter.iter(candidates.elements().get())
-                        .filter(element -> symbols.sort(element) == Symbols.Sort.INDIVIDUAL)
+                        .filter(element -> isListed.test(element))
                         .map(element -> new Pairs.Pair(name(element), type)));
     }
 

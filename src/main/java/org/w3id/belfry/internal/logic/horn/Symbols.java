@@ -3,9 +3,11 @@ package org.w3id.belfry.internal.logic.horn;
 import static java.util.Objects.requireNonNull;
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.semanticweb.owlapi.model.IRI;
@@ -68,6 +70,10 @@ public final class Symbols {
 
     private final Map<Integer, Further> further = new ConcurrentHashMap<>();
     private final Map<Integer, Integer> respelt = new ConcurrentHashMap<>();
+
+    /** The terms that updates had left behind before this was made, but for those that have been asked for since. */
+    private final Set<Integer> unused = ConcurrentHashMap.newKeySet();
+
     private final Signature ontology;
     private final boolean speaksOfEquality;
     private volatile Facts facts;
@@ -81,6 +87,22 @@ public final class Symbols {
         ontology = program.isEmpty() ? knowledgeBase.signature() : program.ontology();
         facts = knowledgeBase.facts();
         adopt(facts, 0, budget);
+        findUnused(knowledgeBase.signature());
+    }
+
+    private void findUnused(Signature signature) {
+        BitSet used = new BitSet();
+        for (int predicate = 0; predicate < facts.predicateCount(); predicate++) {
+            facts.withPredicate(predicate).forEach(fact -> {
+                used.set(facts.subject(fact));
+                used.set(ofTerm(facts.object(fact) < 0 ? facts.subject(fact) : facts.object(fact)));
+            });
+        }
+        for (int term = used.nextClearBit(0); term < facts.termCount(); term = used.nextClearBit(term + 1)) {
+            if (!(facts.term(term) instanceof OWLNamedIndividual name && signature.individuals().contains(name))) {
+                unused.add(term);
+            }
+        }
     }
 
     /** Takes in the new terms of a later version of the facts, unless the earlier one is not the latest that it has. */
@@ -187,6 +209,7 @@ public final class Symbols {
 
     private int number(Object key, Object spelling, Sort sort) {
         int known = findKey(key);
+        unused.remove(known);
         return known != ABSENT ? known : add(key, new Further(spelling, sort));
     }
 
@@ -203,6 +226,11 @@ public final class Symbols {
     /** The number of an individual or a literal, or {@link #ABSENT}. */
     public int find(OWLObject value) {
         return findKey(key(value));
+    }
+
+    /** Whether the constant is a term that the facts no longer had when this was made, and that no axiom has. */
+    public boolean isUnused(int constant) {
+        return !unused.isEmpty() && unused.contains(constant);
     }
 
     /** The constant for a term of the facts. */
@@ -228,11 +256,6 @@ public final class Symbols {
         return facts.isLiteral(constant) ? Sort.LITERAL : Sort.INDIVIDUAL;
     }
 
-    /** Whether the constant is a term of some version of the facts. */
-    static boolean isTerm(int constant) {
-        return constant < FURTHER;
-    }
-
     int termCount() {
         return facts.termCount();
     }
@@ -240,7 +263,7 @@ public final class Symbols {
     /** The constants so far. */
     public IntStream constants() {
         return IntStream.concat(
-                IntStream.range(0, facts.termCount()).filter(term -> ofTerm(term) == term),
+                IntStream.range(0, facts.termCount()).filter(term -> ofTerm(term) == term && !isUnused(term)),
                 IntStream.range(FURTHER, FURTHER + further.size()));
     }
 

@@ -78,7 +78,7 @@ public final class ConflictFinder implements ConflictSearch {
 
     @Override
     public Boundary completed(Set<Variable> conflict) {
-        RoutingLogic few = new RoutingLogic(Signatures.of(knowledgeBase.network(), proof(conflict)), budget);
+        RoutingLogic few = new RoutingLogic(Signatures.of(proof(conflict)), budget);
         Labels labels = Labels.switched(switches);
         return Lineages.boundary(
                 Formula.or(Stream.of(Goal.Defect.INCONSISTENT, defect)

@@ -29,7 +29,6 @@ import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.el.ElLogic;
 import org.w3id.belfry.internal.logic.horn.CompleteLogic;
 import org.w3id.belfry.internal.logic.horn.HornEngine;
-import org.w3id.belfry.internal.network.Network;
 
 /**
  * The logic of an OWL 2 knowledge base with SWRL rules, which gives each goal to the first engine that is exact for it:
@@ -54,6 +53,7 @@ public final class RoutingLogic implements Logic {
     }
 
     private final KnowledgeBase knowledgeBase;
+    private final boolean asIfLarge;
     private final boolean hasRules;
     private final boolean hasAssertions;
 
@@ -91,9 +91,10 @@ public final class RoutingLogic implements Logic {
             @Nullable Terminology knownTerminology,
             @Nullable HornEngine knownHorn) {
         this.knowledgeBase = knowledgeBase;
+        this.asIfLarge = asIfLarge;
         List<LabelledAxiom> schema = knowledgeBase.schema();
         long stated = schema.stream().filter(Terminology::isAboutIndividuals).count();
-        long assertions = stated + knowledgeBase.facts().size();
+        long assertions = stated + knowledgeBase.axiomCount() - schema.size();
         hasRules = stated > 0 && schema.stream().anyMatch(axiom -> axiom.axiom() instanceof SWRLRule);
         hasAssertions = assertions > 0;
         hornFirst = asIfLarge || hasRules || assertions > Math.max(FEW_ASSERTIONS, schema.size() - stated);
@@ -112,8 +113,7 @@ public final class RoutingLogic implements Logic {
     }
 
     private HornEngine horn(boolean trusting, Budget budget) {
-        Network network = knowledgeBase.network();
-        CompleteLogic complete = (axioms, granted) -> new ClassicalLogic(Signatures.of(network, axioms), granted);
+        CompleteLogic complete = (axioms, granted) -> new ClassicalLogic(Signatures.of(axioms), granted);
         return new HornEngine(knowledgeBase, trusting, bounding, complete, budget);
     }
 
@@ -131,13 +131,16 @@ public final class RoutingLogic implements Logic {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A revision of facts alone keeps the list of the schema.
     public Optional<Logic> revised(KnowledgeBase revision) {
-        if (hornFirst) {
-            return Optional.empty();
-        }
-        return whole.known()
-                .flatMap(known -> known.logic().relabelled(revision))
-                .map(relabelled -> new RoutingLogic(revision, false, relabelled, null, null));
+        boolean sameSchema = revision.schema() == knowledgeBase.schema();
+        Optional<ClassicalLogic> relabelled =
+                whole.known().filter(known -> !hornFirst).flatMap(known -> known.logic().relabelled(revision));
+        Optional<HornEngine> derived = horn.known().filter(known -> sameSchema).flatMap(known -> known.revised(revision));
+        Terminology same = derived.isPresent() ? terminology.known().orElse(null) : null;
+        return relabelled.isEmpty() && derived.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new RoutingLogic(revision, asIfLarge, relabelled.orElse(null), same, derived.orElse(null)));
     }
 
     /** Warnings about unsupported datatypes, about axioms outside OWL 2 DL, and about rules that cannot be run. */

@@ -18,15 +18,15 @@ import org.w3id.belfry.internal.network.Network;
 final class Signatures {
     private Signatures() {}
 
-    /** The knowledge base that has just these axioms, and just their names. */
-    static KnowledgeBase of(Network network, List<LabelledAxiom> axioms) {
+    /** The knowledge base that has just these axioms, and just their names. It is for a logic, and has no network. */
+    static KnowledgeBase of(List<LabelledAxiom> axioms) {
         Signature signature = new Signature(
                 names(axioms, OWLAxiom::classesInSignature),
                 names(axioms, OWLAxiom::objectPropertiesInSignature),
                 names(axioms, OWLAxiom::dataPropertiesInSignature),
                 names(axioms, OWLAxiom::individualsInSignature),
                 Map.of());
-        return new KnowledgeBase(network, axioms, signature, List.of());
+        return new KnowledgeBase(Network.EMPTY, axioms, signature, List.of());
     }
 
     /** The knowledge base that has just these axioms, with all the other's classes and properties. */

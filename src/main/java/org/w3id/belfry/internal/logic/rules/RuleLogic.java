@@ -97,7 +97,8 @@ public final class RuleLogic implements Logic {
     }
 
     private boolean isKnown(OWLObject constant) {
-        return grounding.symbols().find(constant) != Symbols.ABSENT;
+        int number = grounding.symbols().find(constant);
+        return number != Symbols.ABSENT && !grounding.symbols().isUnused(number);
     }
 
     @Override

@@ -1,0 +1,132 @@
+package org.w3id.belfry.internal.logic.horn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.update.UpdateAction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.server.TestServer;
+import org.w3id.belfry.internal.sparql.Requests;
+import org.w3id.belfry.internal.store.Stores;
+import org.w3id.belfry.testing.Seeds;
+
+/** Whatever updates do to the facts, each answer must be that of a fresh load. */
+class FactUpdatesTest {
+    /** The SWRL rule gives every question about individuals to the Horn engine. */
+    private static final String SCHEMA = """
+            PREFIX swrl: <http://www.w3.org/2003/11/swrl#>
+            INSERT DATA {
+              :A a owl:Class . :B a owl:Class . :C a owl:Class . :D a owl:Class . :Any a owl:Class .
+              :r a owl:ObjectProperty , owl:TransitiveProperty ; rdfs:domain :B .
+              :s a owl:ObjectProperty ; owl:inverseOf :r {| bel:probability 0.9 |} .
+              :f a owl:ObjectProperty , owl:FunctionalProperty . :p a owl:DatatypeProperty , owl:FunctionalProperty .
+              owl:Thing rdfs:subClassOf :Any . :C owl:disjointWith :D .
+              [ owl:onProperty :r ; owl:someValuesFrom :A ] rdfs:subClassOf :C {| bel:probability 0.5 |} .
+              :x a swrl:Variable .
+              [] a swrl:Imp ; swrl:head ([ a swrl:ClassAtom ; swrl:classPredicate :A ; swrl:argument1 :x ]) ;
+                 swrl:body ([ a swrl:DatavaluedPropertyAtom ; swrl:propertyPredicate :p ; swrl:argument1 :x ; swrl:argument2 1 ]) .
+              :k a :A ; :r :k ; :s :k ; :f :k ; :p 2 . :m a :D .
+              %s
+            }""";
+
+    private static final List<String> EXTRAS = List.of(
+            "",
+            ":D rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :B ] .",
+            ":B rdfs:subClassOf [ owl:unionOf (:C :D) ] .",
+            "[] bel:rules 'PREFIX : <http://example.org/> :B(?x) :- owl:Thing(?x), not :A(?x) .' .");
+
+    private static final String ANSWERS = """
+            SELECT ?s ?r ?o (ROUND(?p * 1e9) AS ?digits) {
+              VALUES ?r { rdf:type owl:sameAs :r :s :f :p }
+              (?s ?r ?o) belf:probability (?p belf:given "consistent") }""";
+
+    private final DatasetGraph store = Stores.inMemory();
+
+    static IntStream seeds() {
+        return Seeds.of(16);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void answersAfterUpdatesAreThoseOfAFreshLoad(int seed) {
+        Random random = new Random(seed * 7919L);
+        update(SCHEMA.formatted(EXTRAS.get(seed % EXTRAS.size())));
+        answers(store);
+        List<String> stated = new ArrayList<>();
+        for (int round = 0; round < 14; round++) {
+            String fact = stated.isEmpty() || random.nextBoolean()
+                    ? fact(random)
+                    : stated.remove(random.nextInt(stated.size()));
+            String change = "DELETE WHERE { ?r rdf:reifies <<( " + fact + " )>> ; ?p ?o } ; DELETE DATA { " + fact + " }";
+            if (random.nextInt(3) > 0) {
+                String label = random.nextInt(3) == 0 ? "" : " {| bel:probability 0." + random.nextInt(10) + " |}";
+                change += " ; INSERT DATA { " + fact + label + " }";
+                stated.add(fact);
+            }
+            update(change);
+            if (random.nextInt(4) > 0) {
+                assertThat(answers(store)).as(change).containsExactlyInAnyOrderElementsOf(answers(copy()));
+            }
+        }
+    }
+
+    @Test
+    void aNewFactIsCarriedOverWithoutTranslatingAgain() {
+        update(SCHEMA.formatted(""));
+        List<String> before = answers(store);
+        long reads = Tally.READ.count();
+        long translations = Tally.INDEX.count();
+        update("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
+        assertThat(answers(store)).hasSizeGreaterThan(before.size());
+        assertThat(Tally.READ.count()).isEqualTo(reads);
+        assertThat(Tally.INDEX.count()).isEqualTo(translations);
+    }
+
+    private static String fact(Random random) {
+        String subject = pick(random, ":a", ":b", ":c", ":k");
+        return switch (random.nextInt(4)) {
+            case 0 -> subject + " a " + pick(random, ":A", ":D");
+            case 1 -> subject + " :p " + pick(random, "1", "2");
+            default -> subject + pick(random, " :r ", " :s ", " :f ") + pick(random, ":a", ":b", ":c", ":k");
+        };
+    }
+
+    private static String pick(Random random, String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private void update(String update) {
+        store.executeWrite(() -> UpdateAction.parseExecute(TestServer.PREFIXES + update, store));
+    }
+
+    private DatasetGraph copy() {
+        DatasetGraph fresh = DatasetGraphFactory.createTxnMem();
+        store.executeRead(() -> store.find().forEachRemaining(fresh::add));
+        return fresh;
+    }
+
+    private static List<String> answers(DatasetGraph dataset) {
+        Query query = Requests.parseQuery(TestServer.PREFIXES + ANSWERS, "http://example.org/", Map.of());
+        try {
+            return dataset.calculateRead(() -> Requests.query(query, dataset, ARQ.getContext(), Requests.UNLIMITED)
+                    .rowSet()
+                    .stream()
+                    .map(row -> query.getProjectVars().stream().map(row::get).toList().toString())
+                    .toList());
+        } catch (BelfryException refusal) {
+            return List.of(refusal.kind().name());
+        }
+    }
+}
