@@ -37,7 +37,7 @@ record Grounding(Symbols symbols, Choices choices, GroundProgram program, List<I
             ontology.stranger();
         }
         Choices choices = new Choices(knowledgeBase, symbols, false);
-        ProgramClauses own = new ProgramClauses(program, symbols, choices, budget);
+        ProgramClauses own = new ProgramClauses(knowledgeBase, symbols, choices, budget);
         boolean normal = program.rules().stream().allMatch(rule -> rule.head().size() <= 1);
         HornProgram exact = ontology.exact(
                 own.clauses(), normal ? OntologyClauses.Use.WITH_RULES : OntologyClauses.Use.WITH_DISJUNCTIONS);
@@ -61,7 +61,7 @@ record Grounding(Symbols symbols, Choices choices, GroundProgram program, List<I
                     + " into account. Write it as a rule of a bel:Program.");
         }
         Choices choices = new Choices(knowledgeBase, symbols, eagerly);
-        ProgramClauses own = new ProgramClauses(knowledgeBase.program(), symbols, choices, budget);
+        ProgramClauses own = new ProgramClauses(knowledgeBase, symbols, choices, budget);
         HornProgram enclosing = ontology.enclosing(own.clauses(), OntologyClauses.Use.WITH_DISJUNCTIONS);
         FactTables facts = new FactTables(knowledgeBase.facts(), symbols, enclosing);
         Grounder grounder = new Grounder(enclosing, own.conditions(), facts, true, budget);

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Atom;
+import org.w3id.belfry.internal.kb.BlankNodes;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Clause;
@@ -24,6 +27,7 @@ final class ProgramClauses {
     private static final Origin VOCABULARY = Origin.named("The vocabulary");
 
     private final Program program;
+    private final boolean blankNodes;
     private final Symbols symbols;
     private final Choices choices;
     private final List<Clause> clauses = new ArrayList<>();
@@ -34,8 +38,9 @@ final class ProgramClauses {
 
     private boolean needsDomain;
 
-    ProgramClauses(Program program, Symbols symbols, Choices choices, Budget budget) {
-        this.program = program;
+    ProgramClauses(KnowledgeBase knowledgeBase, Symbols symbols, Choices choices, Budget budget) {
+        this.program = knowledgeBase.program();
+        this.blankNodes = !knowledgeBase.signature().blankNodes().nodes().isEmpty();
         this.symbols = symbols;
         this.choices = choices;
         this.domain = symbols.predicate(ProgramClauses.class);
@@ -94,12 +99,20 @@ final class ProgramClauses {
         List<Tuple> negative = rule.negative().stream().map(pattern).toList();
         Origin origin = new Origin(rule.context(), () -> "The rule " + rule.source());
         Clause clause = Clause.of(origin, rule.head().stream().map(pattern).toList(), body)
-                .where(symbols::areHerbrand);
+                .where(binding -> symbols.areHerbrand(binding) && !hasBlankNode(binding));
         if (chosen.isEmpty() && negative.isEmpty()) {
             clauses.add(clause);
         } else {
             add(clause, new Conditions(chosen, negative, binding -> rule.context()));
         }
+    }
+
+    /** A blank node is a name to the logics, but no constant that a program's variable ranges over. */
+    private boolean hasBlankNode(int[] binding) {
+        return blankNodes
+                && IntStream.of(binding)
+                        .anyMatch(value -> symbols.name(value) instanceof OWLNamedIndividual name
+                                && BlankNodes.isBlank(name.getIRI()));
     }
 
     private void add(Clause clause, Conditions further) {
