@@ -8,15 +8,17 @@ import org.w3id.belfry.internal.server.TestServer;
 /** New questions given {@code consistent} on NELL, over HTTP. Its arguments are NELL's file and any more facts. */
 public final class ConsistencyBenchmark {
     private static final int QUESTIONS = 500;
-    private static final String GIVEN = "SELECT ?p { (:%s rdf:type :%s) belf:probability (?p belf:given 'consistent') }";
+    private static final String GIVEN =
+            "SELECT ?p { (:%s rdf:type :%s) belf:probability (?p belf:given 'consistent') }";
 
     private ConsistencyBenchmark() {}
 
     public static void main(String[] arguments) {
-        try (TestServer server = TestServer.inMemory(Stream.of(arguments).map(Path::of).toArray(Path[]::new))) {
+        try (TestServer server =
+                TestServer.inMemory(Stream.of(arguments).map(Path::of).toArray(Path[]::new))) {
             List<String> pairs = server.rows(
-                            "SELECT DISTINCT ?x ?c { ?r rdfs:domain ?c . ?x ?r ?y } ORDER BY MD5(CONCAT(STR(?x), STR(?c))) LIMIT " + 2 * QUESTIONS)
-                    ;
+                    "SELECT DISTINCT ?x ?c { ?r rdfs:domain ?c . ?x ?r ?y } ORDER BY MD5(CONCAT(STR(?x), STR(?c))) LIMIT "
+                            + 2 * QUESTIONS);
             List<double[]> times = pairs.stream()
                     .map(pair -> GIVEN.formatted((Object[]) pair.split(",")))
                     .map(question -> new double[] {

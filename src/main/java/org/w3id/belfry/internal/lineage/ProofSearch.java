@@ -46,7 +46,8 @@ public final class ProofSearch {
     }
 
     /** The facts that a proof still needs, each with those that it is needed for. */
-    private record Open(int fact, @Nullable Chain ancestors, @Nullable Open rest) {}
+    private record Open(
+            int fact, @Nullable Chain ancestors, @Nullable Open rest) {}
 
     /** Part of a proof. No completion of it is likelier than the bound. */
     private record State(@Nullable Open open, @Nullable Chain begun, Set<Variable> on, Weight bound, long age) {}
@@ -124,7 +125,9 @@ public final class ProofSearch {
         if (label instanceof Formula.Is is) {
             return List.of(is.state() == 0 ? Set.of(is.variable()) : Set.of());
         } else if (label instanceof Formula.Or || label == Formula.Constant.FALSE) {
-            return label.operands().stream().flatMap(operand -> alternatives(operand).stream()).toList();
+            return label.operands().stream()
+                    .flatMap(operand -> alternatives(operand).stream())
+                    .toList();
         }
         List<Set<Variable>> product = List.of(Set.of());
         for (Formula operand : label.operands()) {
@@ -198,9 +201,11 @@ public final class ProofSearch {
     }
 
     private boolean isMinimal(Set<Variable> on) {
-        List<Way> enabled = starts.stream().filter(way -> on.containsAll(way.switches())).toList();
+        List<Way> enabled =
+                starts.stream().filter(way -> on.containsAll(way.switches())).toList();
         return on.stream()
-                .noneMatch(dropped -> derives(enabled, way -> !way.switches().contains(dropped) && on.containsAll(way.switches())));
+                .noneMatch(dropped ->
+                        derives(enabled, way -> !way.switches().contains(dropped) && on.containsAll(way.switches())));
     }
 
     private boolean derives(List<Way> first, Predicate<Way> usable) {

@@ -97,12 +97,18 @@ final class Explanations {
                 }
             }
             return weights.computeIfAbsent(
-                    uncertain, all -> distribution.probability(Boundary.of(Formula.and(List.copyOf(all)), budget), budget));
+                    uncertain,
+                    all -> distribution.probability(Boundary.of(Formula.and(List.copyOf(all)), budget), budget));
         };
         ProofSearch search = new ProofSearch(pinpoint(claim, budget), probability, budget);
-        return ranked(top, () -> search.next()
-                .map(on -> new BestFirst.Found(
-                        on.stream().map(variable -> new Formula.Is(variable, 0)).toList(), probability.apply(on))));
+        return ranked(
+                top,
+                () -> search.next()
+                        .map(on -> new BestFirst.Found(
+                                on.stream()
+                                        .map(variable -> new Formula.Is(variable, 0))
+                                        .toList(),
+                                probability.apply(on))));
     }
 
     /** What the search for every explanation of a defect may spend, before one for each conflict has to do. */
@@ -112,7 +118,7 @@ final class Explanations {
                 Limit.SEARCH_STATES, FEWEST_QUESTIONS + QUESTIONS / (axiomCount + 1)));
     }
 
-        private List<Explanation> all(Formula claim, int top, Budget limits) {
+    private List<Explanation> all(Formula claim, int top, Budget limits) {
         BestFirst search = search(Lineages.boundary(pinpoint(claim, limits), limits));
         return ranked(top, () -> search.next(Weight.ZERO));
     }
@@ -122,11 +128,14 @@ final class Explanations {
         ConflictSearch finder =
                 Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
         BestFirst conflicts = search(finder.conflicts());
- return ranked(top, () -> conflicts.next(Weight.ZERO).map(conflict -> {
-            Set<Variable> on =
-                    conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());
-            return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
- }));
+        return ranked(
+                top,
+                () -> conflicts.next(Weight.ZERO).map(conflict -> {
+                    Set<Variable> on = conflict.literals().stream()
+                            .map(Formula.Is::variable)
+                            .collect(Collectors.toSet());
+                    return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
+                }));
     }
 
     private BestFirst search(Boundary pinpointing) {

@@ -49,7 +49,7 @@ class ConflictsTest {
                 .collect(Collectors.toSet());
         Conditioned conditioned = new ParsedOptions(
                         new Reasoner(knowledgeBase),
- knowledgeBase.network(),
+                        knowledgeBase.network(),
                         Formula.Constant.TRUE,
                         Formula.Constant.TRUE,
                         Options.Inconsistency.WORLD,
@@ -60,7 +60,8 @@ class ConflictsTest {
             List<Explanation> all = new Explanations(conditioned).of(defect, 10_000);
             List<Explanation> proved = new Explanations(conditioned).proved(defect, 10_000);
             assertThat(proved.stream().map(each -> axiomsBut(Set.of(), each)))
-                    .containsExactlyInAnyOrderElementsOf(all.stream().map(each -> axiomsBut(Set.of(), each)).toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            all.stream().map(each -> axiomsBut(Set.of(), each)).toList());
             for (int i = 0; i < all.size(); i++) {
                 assertThat(proved.get(i).probability()).isCloseTo(all.get(i).probability(), within(1e-12));
             }
