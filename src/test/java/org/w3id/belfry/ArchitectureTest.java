@@ -30,6 +30,7 @@ class ArchitectureTest {
             "rdf",
             "formats",
             "logic",
+            "description",
             "question",
             "align",
             "store",

@@ -17,6 +17,7 @@ public enum Limit {
     TABLEAU_SIZE(1_000_000, "tableau nodes or clauses"),
     CARDINALITY(1_000, "counted successors"),
     BOUNDARY_LENGTH(1_000_000, "characters"),
+    DESCRIPTION_SIZE(1_000, "names"),
     GROUND_RULES(4_000_000, "ground rules"),
     DERIVED_FACTS(4_000_000, "derived facts"),
     RESULT_ROWS(5_000_000, "rows"),

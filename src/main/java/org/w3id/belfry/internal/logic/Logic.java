@@ -32,6 +32,14 @@ public interface Logic {
      */
     Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget);
 
+    /**
+     * The element of the model that stands for an individual or a class expression. A logic that has no model to show
+     * gives the named classes alone.
+     */
+    default ModelElement element(OWLObject thing, Budget budget) {
+        return ModelElement.listed(this, thing, List::of, budget);
+    }
+
     /** This logic with Prob-EL's positive subsumption in place of the unrestricted one. */
     default Logic positive() {
         return this;

@@ -103,6 +103,11 @@ public final class Inquiry {
         });
     }
 
+    /** The questions about what things have in common, and about shorter ways to say it. */
+    public Descriptions descriptions() {
+        return new Descriptions(parsed, options, terms);
+    }
+
     /** The rows in which the subject's axioms are in force as stated. */
     public Iterator<Match> stated(Subject subject) {
         Conditioned conditioned = parsed.conditioned(false);

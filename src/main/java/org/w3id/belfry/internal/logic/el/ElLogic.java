@@ -1,11 +1,14 @@
 package org.w3id.belfry.internal.logic.el;
 
+import static org.w3id.belfry.internal.kb.Owl.OWL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
@@ -16,6 +19,7 @@ import org.w3id.belfry.internal.lineage.Slice;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 
@@ -116,6 +120,18 @@ public final class ElLogic implements Logic {
 
     private Tracer tracer(NormalForm normalForm, Labels labels) {
         return new Tracer(normalForm, labels, current, labels.areStated() ? certain : null);
+    }
+
+    /** Of a class expression it uses the conjuncts that are within EL. */
+    @Override
+    public ModelElement element(OWLObject thing, Budget budget) {
+        NormalForm normalForm = new NormalForm(index.normalForm());
+        Concept root = thing instanceof OWLClassExpression type && type.isAnonymous()
+                ? normalForm.conclusion(OWL.getOWLObjectIntersectionOf(Stream.concat(
+                        Stream.of(OWL.getOWLThing()), type.conjunctSet().filter(Fragment.ASSUMPTION::covers))))
+                : normalForm.named(thing);
+        Context context = new Saturation(possible, budget).of(root);
+        return new ContextElement(context, normalForm, tracer(normalForm, Labels.STATED), budget);
     }
 
     @Override

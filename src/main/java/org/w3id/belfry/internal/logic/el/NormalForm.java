@@ -77,11 +77,11 @@ final class NormalForm {
 
     Role role(OWLObjectPropertyExpression property) {
         Role shared = base == null ? null : base.roles.get(property);
-        return shared != null ? shared : roles.computeIfAbsent(property, key -> auxiliaryRole());
+        return shared != null ? shared : roles.computeIfAbsent(property, key -> new Role(roleCount++, key.getNamedProperty()));
     }
 
     Role auxiliaryRole() {
-        return new Role(roleCount++);
+        return new Role(roleCount++, null);
     }
 
     Concept auxiliary() {

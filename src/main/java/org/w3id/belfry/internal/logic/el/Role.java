@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
 
 /** A named or auxiliary role, with the rules that it triggers. It does not change once its {@link Index} is built. */
 final class Role {
@@ -21,6 +22,10 @@ final class Role {
     }
 
     final int id;
+
+    /** The property that it stands for, if it is no auxiliary role. */
+    final @Nullable OWLObjectProperty property;
+
     final List<Told<Role>> supers = new ArrayList<>();
 
     /** The chains in which this role may be the first step. */
@@ -40,8 +45,9 @@ final class Role {
     private final IntSet possibleAncestors = new IntOpenHashSet();
     private final IntSet certainAncestors = new IntOpenHashSet();
 
-    Role(int id) {
+    Role(int id, @Nullable OWLObjectProperty property) {
         this.id = id;
+        this.property = property;
         possibleAncestors.add(id);
         certainAncestors.add(id);
     }

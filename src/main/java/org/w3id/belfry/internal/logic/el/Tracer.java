@@ -12,6 +12,7 @@ import org.w3id.belfry.internal.lineage.Inference;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.el.Context.Link;
 import org.w3id.belfry.internal.logic.el.Fact.Subsumption;
+import org.w3id.belfry.internal.store.Store;
 
 /**
  * Runs the rules of {@link Saturation} backwards over the contexts that all axioms give, to find every inference for
@@ -92,10 +93,11 @@ final class Tracer {
     }
 
     private Formula lineage(Context context, Concept concept, Budget budget) {
-        Fact fact = new Subsumption(context, concept);
-        if (!mayHold(context, concept)) {
-            return Formula.Constant.FALSE;
-        }
+        return mayHold(context, concept) ? lineage(new Subsumption(context, concept), budget) : Formula.Constant.FALSE;
+    }
+
+    /** The lineage of a fact that all axioms together give. */
+    Formula lineage(Fact fact, Budget budget) {
         return isGiven(fact, budget) ? Formula.Constant.TRUE : new Traced(fact, this);
     }
 

@@ -21,6 +21,7 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.w3id.belfry.internal.formula.Formula;
@@ -32,6 +33,7 @@ import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.datalog.Clause;
@@ -58,6 +60,7 @@ public final class HornEngine {
     private final Gap gap;
     private final Gap switchedGap;
     private final Once<Optional<ClassIndex>> classes = new Once<>(this::indexClasses);
+    private final Once<ClassIndex> definiteClasses = new Once<>(this::indexDefiniteClasses);
 
     /**
      * Translates the schema.
@@ -236,6 +239,18 @@ public final class HornEngine {
         Set<OWLClass> all = knowledgeBase.signature().classes();
         return level(IntArrayList.toList(all.stream().mapToInt(symbols::findPredicate)), budget)
                 .map(level -> new ClassIndex(all, symbols, model.database(level), budget));
+    }
+
+    /** As {@link Logic#element}, for an individual. It shows what the definite clauses derive. */
+    public ModelElement element(OWLObject individual, Budget budget) {
+        Set<OWLObjectProperty> properties = knowledgeBase.signature().objectProperties();
+        return new HornElements(model, stated, definiteClasses.get(budget), properties, budget).of(constant(individual));
+    }
+
+    private ClassIndex indexDefiniteClasses(Budget budget) {
+        // An index of what all clauses derive serves too, since any other atom has the lineage false.
+        return classes.get(budget)
+                .orElseGet(() -> new ClassIndex(knowledgeBase.signature().classes(), symbols, model.lower(), budget));
     }
 
     private HornPairs pairs(Coverage.Level level, Budget budget) {

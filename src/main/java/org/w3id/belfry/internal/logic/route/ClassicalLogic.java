@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.logic.route;
 
+import static org.w3id.belfry.internal.kb.Owl.OWL;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,7 @@ import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.el.ElLogic;
@@ -125,6 +128,15 @@ final class ClassicalLogic implements Logic {
     @Override
     public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
         return candidates(budget).match(subject, relation, object, engines.knowledgeBase.signature());
+    }
+
+    /** The successors are those that the EL engine finds. */
+    @Override
+    public ModelElement element(OWLObject thing, Budget budget) {
+        ModelElement inEl = engines.el.element(thing, budget);
+        return engines.allInEl() && engines.el.covers(new Goal.Entailed(ModelElement.membership(thing, OWL.getOWLThing())))
+                ? inEl
+                : ModelElement.listed(this, thing, inEl::successors, budget);
     }
 
     private Candidates candidates(Budget budget) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
@@ -24,6 +25,7 @@ import org.w3id.belfry.internal.limit.Tally;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.el.ElLogic;
@@ -195,6 +197,19 @@ public final class RoutingLogic implements Logic {
             return terminology.get(budget).logic().match(subject, relation, object, budget);
         }
         return whole.get(budget).logic().match(subject, relation, object, budget);
+    }
+
+    @Override
+    public ModelElement element(OWLObject thing, Budget budget) {
+        if (!(thing instanceof OWLIndividual)) {
+            return (hornFirst ? terminology.get(budget).logic() : whole.get(budget).logic()).element(thing, budget);
+        } else if (hornFirst) {
+            return horn.get(budget).element(thing, budget);
+        }
+        ClassicalLogic all = whole.get(budget).logic();
+        return all.isAllEl()
+                ? all.element(thing, budget)
+                : ModelElement.listed(this, thing, horn.get(budget).element(thing, budget)::successors, budget);
     }
 
     /** The axioms beyond EL, each with the engine that it needs. */

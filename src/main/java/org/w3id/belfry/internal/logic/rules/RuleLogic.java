@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.logic.rules;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.w3id.belfry.internal.formula.Formula;
@@ -15,6 +16,7 @@ import org.w3id.belfry.internal.limit.Tally;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.horn.Symbols;
@@ -99,6 +101,12 @@ public final class RuleLogic implements Logic {
     private boolean isKnown(OWLObject constant) {
         int number = grounding.symbols().find(constant);
         return number != Symbols.ABSENT && !grounding.symbols().isUnused(number);
+    }
+
+    /** An answer set holds atoms only, so an individual has just its named classes. */
+    @Override
+    public ModelElement element(OWLObject thing, Budget budget) {
+        return thing instanceof OWLIndividual ? Logic.super.element(thing, budget) : ontology.apply(budget).element(thing, budget);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Problem;
+import org.w3id.belfry.internal.question.Descriptions;
 import org.w3id.belfry.internal.question.Estimate;
 import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Mode;
@@ -45,6 +46,8 @@ final class Answers {
                     row -> new Row(row.binding(), number(row.bits())));
             case ESTIMATE -> estimates(call);
             case TIGHT_BOUNDS -> tightBounds(call);
+            case DESCRIPTION -> descriptions(call);
+            case REWRITE -> rewriting(call);
             case PROBLEM -> problems(call);
         };
     }
@@ -135,6 +138,18 @@ final class Answers {
     private static Iterator<Row> intervals(Iterator<Estimate> estimates) {
         return Iter.map(
                 estimates, estimate -> new Row(estimate.binding(), number(estimate.low()), number(estimate.high())));
+    }
+
+    private static Iterator<Row> descriptions(Call call) {
+        int depth = call.depth().orElse(Descriptions.DEFAULT_DEPTH);
+        int top = call.top().orElse(Descriptions.DEFAULT_TOP);
+        return Iter.iter(call.inquiry().descriptions().of(call.things(), depth, top))
+                .map(rival -> new Row(BindingFactory.empty(), string(rival.expression()), number(rival.probability())));
+    }
+
+    private static Iterator<Row> rewriting(Call call) {
+        String rewritten = call.inquiry().descriptions().rewrite(call.things().get(0));
+        return Iter.of(new Row(BindingFactory.empty(), string(rewritten)));
     }
 
     private static Iterator<Row> problems(Call call) {

@@ -28,7 +28,7 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
         Options options = new Options(
                 formula(Option.GIVEN),
                 formula(Option.CONTEXT),
-                probability(Option.AT_LEAST).orElse(0.0),
+                probability(Option.AT_LEAST).orElse(question == Question.DESCRIPTION ? 1.0 : 0.0),
                 flag(Option.DIRECT, false),
                 inconsistency(),
                 subsumption(),
@@ -73,6 +73,17 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
                         formula(bound(pair.getKey(), event), event),
                         number(bound(pair.getValue(), factor), factor, Options.Likelihood::allows, "a finite number above 0")))
                 .toList();
+    }
+
+    /** The subject of a function that is about one thing or a list of them. */
+    List<Node> things() {
+        return (written.isList() ? written.getArgList() : List.of(written.getArg()))
+                .stream().map(node -> bound(node, "its subject")).toList();
+    }
+
+    Optional<Integer> depth() {
+        return number(Option.DEPTH, depth -> depth >= 0 && depth % 1 == 0, "a whole number from 0 up")
+                .map(Double::intValue);
     }
 
     Mode mode() {

@@ -12,6 +12,7 @@ enum Option {
     INCONSISTENCY,
     SUBSUMPTION,
     TOP,
+    DEPTH,
     MINIMAL,
     EPSILON,
     SECONDS

@@ -5,6 +5,7 @@ import static org.w3id.belfry.internal.sparql.function.Option.DO;
 import static org.w3id.belfry.internal.sparql.function.Option.ABOUT;
 import static org.w3id.belfry.internal.sparql.function.Option.AT_LEAST;
 import static org.w3id.belfry.internal.sparql.function.Option.CONTEXT;
+import static org.w3id.belfry.internal.sparql.function.Option.DEPTH;
 import static org.w3id.belfry.internal.sparql.function.Option.DIRECT;
 import static org.w3id.belfry.internal.sparql.function.Option.EPSILON;
 import static org.w3id.belfry.internal.sparql.function.Option.GIVEN;
@@ -33,6 +34,8 @@ enum Question {
     SATISFIABLE,
     ESTIMATE,
     TIGHT_BOUNDS,
+    DESCRIPTION,
+    REWRITE,
     PROBLEM;
 
     /** What comes before the options. Outputs at the end may be left out. */
@@ -48,6 +51,8 @@ enum Question {
             case EXPLANATION -> List.of("?rank", "?p", "?axiom", "?context");
             case ESTIMATE -> List.of("?low", "?high");
             case TIGHT_BOUNDS -> List.of("?lower", "?upper");
+            case DESCRIPTION -> List.of("?class", "?p");
+            case REWRITE -> List.of("?class");
             case PROBLEM -> List.of("?severity", "?message");
         };
     }
@@ -61,6 +66,8 @@ enum Question {
             case EXPLANATION -> common(DIRECT, TOP);
             case STATED, SATISFIABLE -> common(CONTEXT);
             case ESTIMATE, TIGHT_BOUNDS -> common(CONTEXT, EPSILON, SECONDS);
+            case DESCRIPTION -> common(DEPTH, TOP);
+            case REWRITE -> EnumSet.of(GIVEN, LIKELIHOOD, DO, INCONSISTENCY, SUBSUMPTION);
             case PROBLEM -> Set.of();
         };
     }
@@ -73,6 +80,6 @@ enum Question {
 
     /** Whether the subject is one node, rather than an event or triples. */
     boolean isAboutNode() {
-        return this == SATISFIABLE || this == DISTRIBUTION || this == PROBLEM;
+        return this == SATISFIABLE || this == DISTRIBUTION || this == REWRITE || this == PROBLEM;
     }
 }

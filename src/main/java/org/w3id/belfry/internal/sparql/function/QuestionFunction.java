@@ -29,6 +29,10 @@ final class QuestionFunction extends PropertyFunctionBase {
     private Arguments arguments(PropFuncArg subject, PropFuncArg object) {
         if (subject.isList() && question.isAboutNode()) {
             throw Arguments.fault(question, "takes one node as its subject, not a list");
+        } else if (question == Question.DESCRIPTION) {
+            if (subject.isList() ? subject.getArgListSize() == 0 : RDF.Nodes.nil.equals(subject.getArg())) {
+                throw Arguments.fault(question, "needs at least one individual or class as its subject");
+            }
         } else if (subject.isList() && (subject.getArgListSize() == 0 || subject.getArgListSize() % 3 != 0)) {
             throw Arguments.fault(
                     question,

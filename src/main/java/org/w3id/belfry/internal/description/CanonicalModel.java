@@ -1,0 +1,133 @@
+package org.w3id.belfry.internal.description;
+
+import static org.w3id.belfry.internal.kb.Owl.OWL;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLObjectProperty;
+import org.w3id.belfry.internal.formula.Boundary;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.logic.Logic;
+import org.w3id.belfry.internal.logic.ModelElement;
+
+/** The part of a logic's model that one question has looked at. Each element is read once, and its names are numbered. */
+final class CanonicalModel {
+    /** The lineage of one class or one link of an element, which is compiled when it is first needed. */
+    final class Support {
+        private final Formula lineage;
+
+        private Support(Formula lineage) {
+            this.lineage = lineage;
+        }
+
+        /** Whether it is known to hold in every world without any work. */
+        boolean isGiven() {
+            return lineage == Formula.Constant.TRUE;
+        }
+
+        Boundary worlds() {
+            return boundaries.computeIfAbsent(lineage, unused -> Lineages.boundary(lineage, budget));
+        }
+    }
+
+    /** A link to a successor. */
+    record Step(Vertex target, Support support) {}
+
+    /** An element. */
+    final class Vertex {
+        final int id = vertices.size();
+        private final ModelElement element;
+        private @Nullable Int2ObjectMap<Support> types;
+        private @Nullable Int2ObjectMap<List<Step>> steps;
+
+        private Vertex(ModelElement element) {
+            this.element = element;
+        }
+
+        /** Its possible classes. */
+        Int2ObjectMap<Support> types() {
+            if (types == null) {
+                Int2ObjectMap<Support> read = new Int2ObjectLinkedOpenHashMap<>();
+                element.classes().forEach((type, lineage) -> {
+                    if (lineage != Formula.Constant.FALSE) {
+                        read.put(classes.number(type), new Support(lineage));
+                    }
+                });
+                types = read;
+            }
+            return types;
+        }
+
+        /** Its possible successors, by property. */
+        Int2ObjectMap<List<Step>> steps() {
+            if (steps == null) {
+                steps = new Int2ObjectLinkedOpenHashMap<>();
+                for (ModelElement.Neighbour next : element.successors()) {
+                    steps.computeIfAbsent(properties.number(next.property()), unused -> new ArrayList<>(2))
+                            .add(new Step(vertex(next.target()), new Support(next.lineage())));
+                }
+            }
+            return steps;
+        }
+
+        List<Step> steps(int property) {
+            return steps().getOrDefault(property, List.of());
+        }
+    }
+
+    /** Numbers for names, in the order of their first use. */
+    static final class NameTable<T> {
+        private final Object2IntMap<T> numbers = new Object2IntOpenHashMap<>();
+        private final List<T> names = new ArrayList<>();
+
+        int number(T name) {
+            int number = numbers.getOrDefault(name, names.size());
+            if (number == names.size()) {
+                numbers.put(name, number);
+                names.add(name);
+            }
+            return number;
+        }
+
+        T name(int number) {
+            return names.get(number);
+        }
+    }
+
+    final NameTable<OWLClass> classes = new NameTable<>();
+    final NameTable<OWLObjectProperty> properties = new NameTable<>();
+
+    /** The number of owl:Nothing. */
+    final int nothing = classes.number(OWL.getOWLNothing());
+
+    private final Logic logic;
+    private final Budget budget;
+    private final Map<ModelElement, Vertex> vertices = new HashMap<>();
+    private final Map<OWLObject, Vertex> things = new HashMap<>();
+    private final Map<Formula, Boundary> boundaries = new HashMap<>();
+
+    CanonicalModel(Logic logic, Budget budget) {
+        this.logic = logic;
+        this.budget = budget;
+    }
+
+    /** The element of an individual or a class expression. */
+    Vertex of(OWLObject thing) {
+        return things.computeIfAbsent(thing, unused -> vertex(logic.element(thing, budget)));
+    }
+
+    private Vertex vertex(ModelElement element) {
+        return vertices.computeIfAbsent(element, Vertex::new);
+    }
+}

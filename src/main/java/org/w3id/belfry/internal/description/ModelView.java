@@ -1,0 +1,115 @@
+package org.w3id.belfry.internal.description;
+
+import it.unimi.dsi.fastutil.longs.Long2BooleanMap;
+import it.unimi.dsi.fastutil.longs.Long2BooleanOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.w3id.belfry.internal.description.CanonicalModel.Step;
+import org.w3id.belfry.internal.description.CanonicalModel.Support;
+import org.w3id.belfry.internal.description.CanonicalModel.Vertex;
+import org.w3id.belfry.internal.description.DescriptionTree.Restriction;
+
+/** The model with only some of its classes and links: those of one world, the certain ones, or all. */
+final class ModelView {
+    private final CanonicalModel model;
+    private final TreeLattice trees;
+    private final Predicate<Support> present;
+    private final Long2BooleanMap memberships = new Long2BooleanOpenHashMap();
+    private final Long2ObjectMap<DescriptionTree> products = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectMap<DescriptionTree> unravelled = new Long2ObjectOpenHashMap<>();
+
+    ModelView(CanonicalModel model, TreeLattice trees, Predicate<Support> present) {
+        this.model = model;
+        this.trees = trees;
+        this.present = present;
+    }
+
+    boolean isIn(Vertex element, int type) {
+        Support support = element.types().get(type);
+        return support != null && present.test(support);
+    }
+
+    boolean isIn(Vertex element, DescriptionTree tree) {
+        for (int type = tree.classes.nextSetBit(0); type >= 0; type = tree.classes.nextSetBit(type + 1)) {
+            if (!isIn(element, type)) {
+                return false;
+            }
+        }
+        if (tree.restrictions.isEmpty()) {
+            return true;
+        }
+        long key = tree.with(element.id);
+        if (!memberships.containsKey(key)) {
+            boolean all = true;
+            for (int i = 0; all && i < tree.restrictions.size(); i++) {
+                all = isIn(element, tree.restrictions.get(i));
+            }
+            memberships.put(key, all);
+        }
+        return memberships.get(key);
+    }
+
+    boolean isIn(Vertex element, Restriction restriction) {
+        for (Step step : element.steps(restriction.property())) {
+            if (present.test(step.support()) && isIn(step.target(), restriction.filler())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The most specific tree of the depth that the element is in, but for owl:Nothing. */
+    DescriptionTree unravel(Vertex element, int depth) {
+        long key = (long) depth << Integer.SIZE | element.id;
+        DescriptionTree tree = unravelled.get(key);
+        if (tree == null) {
+            BitSet classes = new BitSet();
+            element.types().forEach((type, support) -> classes.set(type, type != model.nothing && present.test(support)));
+            List<Restriction> restrictions = new ArrayList<>();
+            if (depth > 0) {
+                element.steps().forEach((property, steps) -> steps.stream()
+                        .filter(step -> present.test(step.support()))
+                        .forEach(step -> restrictions.add(new Restriction(property, unravel(step.target(), depth - 1)))));
+            }
+            tree = trees.of(classes, restrictions);
+            unravelled.put(key, tree);
+        }
+        return tree;
+    }
+
+    /**
+     * The most specific tree that follows from the given one and that the element is in.
+     *
+     * @param certain a view that this one includes, and that is asked first
+     */
+    DescriptionTree product(DescriptionTree tree, Vertex element, ModelView certain) {
+        long key = tree.with(element.id);
+        DescriptionTree product = products.get(key);
+        if (product == null) {
+            BitSet classes = new BitSet();
+            for (int type = tree.classes.nextSetBit(0); type >= 0; type = tree.classes.nextSetBit(type + 1)) {
+                classes.set(type, isIn(element, type));
+            }
+            List<Restriction> restrictions = new ArrayList<>();
+            for (Restriction restriction : tree.restrictions) {
+                if (certain.isIn(element, restriction)) {
+                    restrictions.add(restriction);
+                    continue;
+                }
+                for (Step step : element.steps(restriction.property())) {
+                    if (present.test(step.support())) {
+                        DescriptionTree filler = product(restriction.filler(), step.target(), certain);
+                        restrictions.add(new Restriction(restriction.property(), filler));
+                    }
+                }
+            }
+            product = trees.of(classes, restrictions);
+            products.put(key, product);
+        }
+        return product;
+    }
+}

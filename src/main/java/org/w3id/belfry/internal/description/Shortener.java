@@ -1,0 +1,80 @@
+package org.w3id.belfry.internal.description;
+
+import static org.w3id.belfry.internal.kb.Owl.OWL;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLNaryBooleanClassExpression;
+import org.semanticweb.owlapi.model.OWLObjectAllValuesFrom;
+import org.semanticweb.owlapi.model.OWLObjectIntersectionOf;
+import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
+import org.w3id.belfry.internal.limit.Budget;
+
+/** Leaves out of a class expression each part without which the whole is almost surely the same class. */
+final class Shortener {
+    private final Judge judge;
+    private final Budget budget;
+
+    Shortener(Judge judge, Budget budget) {
+        this.judge = judge;
+        this.budget = budget;
+    }
+
+    OWLClassExpression shorten(OWLClassExpression expression) {
+        return shorten(expression, UnaryOperator.identity(), true);
+    }
+
+    /**
+     * Shortens one part of an expression.
+     *
+     * @param whole gives the whole expression with something else in the part's place
+     * @param positive whether a more general part is known to make a more general whole
+     */
+    private OWLClassExpression shorten(OWLClassExpression part, UnaryOperator<OWLClassExpression> whole, boolean positive) {
+        boolean conjunction = part instanceof OWLObjectIntersectionOf;
+        List<OWLClassExpression> inner = new ArrayList<>(ClassExpressions.parts(part));
+        // The longest goes first, so that a name stays in favour of its definition.
+        inner.sort(Comparator.comparingInt(ClassExpressions::size));
+        for (int i = inner.size() - 1; i >= 0; i--) {
+            OWLClassExpression before = whole.apply(ClassExpressions.with(part, inner));
+            List<OWLClassExpression> fewer = new ArrayList<>(inner);
+            if (part instanceof OWLNaryBooleanClassExpression && (inner.size() > 1 || inner.get(0).isAnonymous())) {
+                fewer.remove(i);
+            } else if (part instanceof OWLObjectSomeValuesFrom && inner.get(0).isAnonymous()) {
+                fewer.set(0, OWL.getOWLThing());
+            } else {
+                continue;
+            }
+            OWLClassExpression after = whole.apply(ClassExpressions.with(part, fewer));
+            boolean weaker = positive && (conjunction || part instanceof OWLObjectSomeValuesFrom);
+            if (implies(after, before) && (weaker || implies(before, after))) {
+                inner = fewer;
+            }
+        }
+        boolean monotone = part instanceof OWLNaryBooleanClassExpression
+                || part instanceof OWLObjectSomeValuesFrom
+                || part instanceof OWLObjectAllValuesFrom;
+        List<OWLClassExpression> kept = inner;
+        for (int i = 0; i < kept.size(); i++) {
+            int place = i;
+            kept.set(place, shorten(kept.get(place), other -> {
+                List<OWLClassExpression> changed = new ArrayList<>(kept);
+                changed.set(place, other);
+                return whole.apply(ClassExpressions.with(part, changed));
+            }, positive && monotone));
+        }
+        return ClassExpressions.with(part, kept);
+    }
+
+    private boolean implies(OWLClassExpression sub, OWLClassExpression sup) {
+        budget.checkTime();
+        Set<OWLClassExpression> missing = new HashSet<>(sup.asConjunctSet());
+        missing.removeAll(sub.asConjunctSet());
+        return missing.isEmpty() || judge.isUnder(sub, ClassExpressions.and(missing));
+    }
+}
