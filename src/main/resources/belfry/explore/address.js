@@ -1,18 +1,20 @@
 // The state of the page, all of which lives in its address.
 
-const SINGLE = ["dataset", "focus", "is", "class", "event", "min", "variable", "about", "case", "view"];
+const SINGLE = ["dataset", "focus", "is", "class", "event", "min", "variable", "about", "case", "depth", "least", "view"];
+const LISTS = ["given", "things"];
 
-/** The present state. Its evidence, "given", is a list of events. */
+/** The present state. Its evidence, "given", is a list of events, and "things" are the names to describe. */
 export function current() {
   const parameters = new URLSearchParams(location.hash.slice(1));
   const state = Object.fromEntries(SINGLE.map((key) => [key, parameters.get(key) || null]));
-  return { ...state, given: [...new Set(parameters.getAll("given").filter(Boolean))] };
+  const lists = LISTS.map((key) => [key, [...new Set(parameters.getAll(key).filter(Boolean))]]);
+  return { ...state, ...Object.fromEntries(lists) };
 }
 
 /** The address of the present state after some changes. */
 export function address(changes) {
   const state = { ...current(), view: null, ...changes };
-  const pairs = [...SINGLE.map((key) => [key, state[key]]), ...state.given.map((event) => ["given", event])];
+  const pairs = [...SINGLE, ...LISTS].flatMap((key) => [state[key]].flat().map((value) => [key, value]));
   return `#${new URLSearchParams(pairs.filter((pair) => pair[1]))}`;
 }
 
@@ -26,6 +28,11 @@ export function toggleEvidence(event, rivals = []) {
   const { given } = current();
   const others = given.filter((other) => other !== event && !rivals.includes(other));
   go({ given: given.includes(event) ? others : [...others, event] });
+}
+
+/** Adds a class or an individual to the things that are described. */
+export function describe(name) {
+  go({ things: [...new Set([...current().things, name])], view: "description" });
 }
 
 /** Turns to a class or an individual. "is" says which, and may be null. */

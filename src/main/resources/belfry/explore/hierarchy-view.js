@@ -1,6 +1,6 @@
 // The superclasses of a class, or the types of an individual, as a graph shaded by probability.
 
-import { current, go, goToName } from "./address.js";
+import { current, describe, go, goToName } from "./address.js";
 import { RELATIONS } from "./consequence.js";
 import { button, el, fill, note } from "./dom.js";
 import { Graph } from "./graph.js";
@@ -43,6 +43,7 @@ export function hierarchyView({ dataset, names }) {
     "div.toolbar",
     {},
     button("← Overview", () => go({ focus: null, is: null, class: null, view: "overview" }), { "data-key": "back" }),
+    button("Describe", () => describe(current().focus), { title: "Add to the selection that is described" }),
     el("label.slider", {}, "At least", slider, threshold),
     tally,
     graph.controls,

@@ -4,6 +4,7 @@ import { current } from "./address.js";
 import { conflictsView } from "./conflicts-view.js";
 import { consequenceView } from "./consequence-view.js";
 import { listDatasets } from "./dataset.js";
+import { descriptionView } from "./description-view.js";
 import { diagnosisView, widest } from "./diagnosis-view.js";
 import { button, el, fill, note } from "./dom.js";
 import { evidenceView } from "./evidence-view.js";
@@ -78,6 +79,7 @@ async function explore(dataset, problems) {
     Boolean,
   );
   const consequence = consequenceView(knowledge);
+  const description = descriptionView(knowledge);
   const elements = (views) => views.map((view) => view.element);
   const trouble = el("div");
   masthead.querySelector("h1").after(searchBox(knowledge));
@@ -90,6 +92,7 @@ async function explore(dataset, problems) {
     el("div.pair", {}, elements(mappings)),
     leads && elements(diagnosis),
     el("div.pair", {}, elements(pair)),
+    description.element,
     consequence.element,
     !leads && elements(diagnosis),
     trouble,
@@ -97,7 +100,7 @@ async function explore(dataset, problems) {
   const update = () => {
     const state = current();
     fill(trouble);
-    for (const view of [...top, ...diagnosis, ...mappings, ...pair, consequence]) {
+    for (const view of [...top, ...diagnosis, ...mappings, ...pair, description, consequence]) {
       try {
         view.update(state);
       } catch (error) {

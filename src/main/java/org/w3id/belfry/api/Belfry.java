@@ -3,6 +3,9 @@ package org.w3id.belfry.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -105,6 +108,20 @@ public final class Belfry {
     /** {@return a question whose {@link Question#distribution} is that of every variable but the coins} */
     public Question askAllVariables() {
         return new Question(this, Question.ALL_VARIABLES, Options.DEFAULT, null);
+    }
+
+    /**
+     * Starts a question for {@link Question#descriptions} or {@link Question#rewritten}.
+     *
+     * @param things one or more individuals, classes or class expressions, such as {@code :ann} or {@code :child some :Man}
+     * @return the question, whose least probability is 1
+     */
+    public Question describe(String... things) {
+        if (things.length == 0) {
+            throw Refusals.invalid("A description needs at least one individual or class.");
+        }
+        List<Node> names = Stream.of(things).map(NodeFactory::createLiteralString).toList();
+        return new Question(this, new Subject.Things(names), Options.DEFAULT.withAtLeast(1), null);
     }
 
     Inquiry inquiry(Options options, Budget budget) {

@@ -1,16 +1,17 @@
 package org.w3id.belfry.api;
 
-import java.util.Comparator;
-import org.w3id.belfry.internal.question.Diagnosis;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.Subsumption;
+import org.w3id.belfry.internal.question.Diagnosis;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Options;
@@ -216,6 +217,45 @@ public final class Question {
         return intervals(inquiry().tightAnswers(subject, error, time));
     }
 
+    /**
+     * What some things have in common.
+     *
+     * @param expression an EL class expression in Manchester syntax
+     * @param probability that all the things lie in it
+     */
+    public record CommonClass(String expression, double probability) {}
+
+    /**
+     * Finds the most specific classes that hold all the things of {@link Belfry#describe} with the least probability.
+     *
+     * @param depth how deeply restrictions may be nested, from 0 up
+     * @param top how many at most, from 1 up
+     * @return one class at probability 1, and below it perhaps several, likeliest first
+     */
+    public List<CommonClass> descriptions(int depth, int top) {
+        if (depth < 0 || top < 1) {
+            throw Refusals.invalid("Descriptions need a depth from 0 up and a number from 1 up, not " + depth + " and " + top + ".");
+        }
+        return newInquiry().descriptions().of(things(), depth, top).stream()
+                .map(rival -> new CommonClass(rival.expression(), rival.probability()))
+                .toList();
+    }
+
+    /** {@return a short expression that is almost surely equivalent to the one class of {@link Belfry#describe}} */
+    public String rewritten() {
+        if (things().size() > 1) {
+            throw Refusals.invalid("Only one class expression can be rewritten at a time.");
+        }
+        return newInquiry().descriptions().rewrite(things().get(0));
+    }
+
+    private List<Node> things() {
+        if (!(subject instanceof Subject.Things things)) {
+            throw Refusals.invalid("Only a question from Belfry.describe has descriptions and a rewriting.");
+        }
+        return things.names();
+    }
+
     private static List<Estimate> intervals(Iterator<org.w3id.belfry.internal.question.Estimate> found) {
         return Iter.iter(found)
                 .map(estimate -> new Estimate(estimate.binding(), estimate.low(), estimate.high()))
@@ -227,6 +267,13 @@ public final class Question {
     }
 
     private Inquiry inquiry() {
+        if (subject instanceof Subject.Things) {
+            throw Refusals.invalid("A question from Belfry.describe has only descriptions and a rewriting.");
+        }
+        return newInquiry();
+    }
+
+    private Inquiry newInquiry() {
         return belfry.inquiry(options, timeLimit == null ? Budget.STANDARD : Budget.STANDARD.within(timeLimit));
     }
 

@@ -1,12 +1,12 @@
 package org.w3id.belfry.api;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.sse.SSE;
 import org.junit.jupiter.api.Test;
@@ -53,6 +53,20 @@ class BelfryTest {
         assertThat(everything).hasSize(2 + 2 + 5 + 1);
         assertThat(bits).isCloseTo(0.18342, within(1e-4));
         assertThatThrownBy(() -> plant.ask("winter").likelihood("dryAir", 0)).hasMessageContaining("above 0");
+    }
+
+    @Test
+    void theDescriptionsOfTheManual() {
+        Belfry patients = Belfry.load(Path.of("examples/patients.ttl"));
+
+        List<Question.CommonClass> common = patients.describe(":ann", ":bob").atLeast(0.8).descriptions(1, 10);
+        String shorter = patients.describe(":Patient and :finding some :Infection").rewritten();
+
+        assertThat(common).extracting(Question.CommonClass::expression).hasSize(2).startsWith(":InfectedPatient and :Smoker");
+        assertThat(common.get(1).probability()).isCloseTo(0.95 * 0.9, within(1e-12));
+        assertThat(shorter).isEqualTo(":InfectedPatient");
+        assertThatThrownBy(() -> patients.describe(":ann").probability()).hasMessageContaining("only descriptions");
+        assertThatThrownBy(() -> patients.ask("true").descriptions(1, 1)).hasMessageContaining("Belfry.describe");
     }
 
     @Test

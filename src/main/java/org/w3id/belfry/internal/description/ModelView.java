@@ -1,7 +1,5 @@
 package org.w3id.belfry.internal.description;
 
-import it.unimi.dsi.fastutil.longs.Long2BooleanMap;
-import it.unimi.dsi.fastutil.longs.Long2BooleanOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -18,7 +16,7 @@ final class ModelView {
     private final CanonicalModel model;
     private final TreeLattice trees;
     private final Predicate<Support> present;
-    private final Long2BooleanMap memberships = new Long2BooleanOpenHashMap();
+    private final Long2ObjectMap<Boolean> memberships = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectMap<DescriptionTree> products = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectMap<DescriptionTree> unravelled = new Long2ObjectOpenHashMap<>();
 
@@ -43,14 +41,15 @@ final class ModelView {
             return true;
         }
         long key = tree.with(element.id);
-        if (!memberships.containsKey(key)) {
-            boolean all = true;
+        Boolean all = memberships.get(key);
+        if (all == null) {
+            all = true;
             for (int i = 0; all && i < tree.restrictions.size(); i++) {
                 all = isIn(element, tree.restrictions.get(i));
             }
             memberships.put(key, all);
         }
-        return memberships.get(key);
+        return all;
     }
 
     boolean isIn(Vertex element, Restriction restriction) {

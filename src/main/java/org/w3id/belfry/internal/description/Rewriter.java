@@ -2,12 +2,12 @@ package org.w3id.belfry.internal.description;
 
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLNaryBooleanClassExpression;
@@ -24,8 +24,8 @@ import org.w3id.belfry.internal.logic.Relation;
 
 /**
  * Rewrites a class expression into a short one that is almost surely equivalent. Each part is extended by the named
- * classes that subsume it, and then loses what these make redundant (Baader, Küsters and Molitor, 2000). The shortest
- * is NP-hard to find, so the choice is greedy.
+ * classes that subsume it, and then loses what these make redundant. The choice is greedy, so the result need not be
+ * the shortest.
  */
 public final class Rewriter {
     private final Logic logic;
@@ -68,9 +68,7 @@ public final class Rewriter {
         OWLClassExpression merged = merged(expression);
         OWLClassExpression plain = ClassExpressions.with(
                 merged, ClassExpressions.parts(merged).stream().map(this::withNames).toList());
-        List<OWLClassExpression> extended = new ArrayList<>(above);
-        extended.add(plain);
-        return Stream.of(plain, ClassExpressions.and(extended), covered(plain))
+        return Stream.of(plain, ClassExpressions.and(extended(plain.conjunctSet(), above, judge::isUnder)), covered(plain))
                 .distinct()
                 .map(shortener::shorten)
                 .min(Comparator.comparingInt(ClassExpressions::size))
@@ -88,7 +86,19 @@ public final class Rewriter {
                 .distinct()
                 .filter(type -> !union.getOperandsAsList().contains(type) && judge.isUnder(type, union))
                 .toList();
-        return ClassExpressions.or(Stream.concat(union.operands(), names.stream()).toList());
+        return ClassExpressions.or(extended(union.operands(), names, (wider, other) -> judge.isUnder(other, wider)));
+    }
+
+    /** The operands with further names. A name goes before the rest is shortened if another name makes it needless. */
+    private static List<OWLClassExpression> extended(
+            Stream<OWLClassExpression> operands,
+            List<OWLClassExpression> names,
+            BiPredicate<OWLClassExpression, OWLClassExpression> replaces) {
+        List<OWLClassExpression> all = Stream.concat(operands.sorted(), names.stream()).distinct().toList();
+        return Stream.concat(
+                        Shortener.strongest(all.stream().filter(OWLClassExpression::isNamed).toList(), replaces).stream(),
+                        all.stream().filter(OWLClassExpression::isAnonymous))
+                .toList();
     }
 
     private static Stream<OWLClassExpression> named(List<OWLObject> classes) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLNaryBooleanClassExpression;
@@ -69,6 +70,18 @@ final class Shortener {
             }, positive && monotone));
         }
         return ClassExpressions.with(part, kept);
+    }
+
+    /** Leaves out what another implies. Of equivalent ones the first stays. */
+    static <T> List<T> strongest(List<T> all, BiPredicate<T, T> implies) {
+        List<T> kept = new ArrayList<>();
+        for (T next : all) {
+            if (kept.stream().noneMatch(other -> implies.test(other, next))) {
+                kept.removeIf(other -> implies.test(next, other));
+                kept.add(next);
+            }
+        }
+        return kept;
     }
 
     private boolean implies(OWLClassExpression sub, OWLClassExpression sup) {

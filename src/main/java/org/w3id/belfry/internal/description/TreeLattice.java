@@ -1,7 +1,7 @@
 package org.w3id.belfry.internal.description;
 
-import it.unimi.dsi.fastutil.longs.Long2BooleanMap;
-import it.unimi.dsi.fastutil.longs.Long2BooleanOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -30,7 +30,7 @@ final class TreeLattice {
 
     private final Budget budget;
     private final Map<Shape, DescriptionTree> trees = new HashMap<>();
-    private final Long2BooleanMap implications = new Long2BooleanOpenHashMap();
+    private final Long2ObjectMap<Boolean> implications = new Long2ObjectOpenHashMap<>();
 
     /** owl:Thing. */
     final DescriptionTree top;
@@ -103,14 +103,15 @@ final class TreeLattice {
             return sup.restrictions.isEmpty();
         }
         long key = sub.with(sup.id);
-        if (!implications.containsKey(key)) {
-            boolean all = true;
+        Boolean all = implications.get(key);
+        if (all == null) {
+            all = true;
             for (int i = 0; all && i < sup.restrictions.size(); i++) {
                 all = implies(sub.restrictions, sup.restrictions.get(i));
             }
             implications.put(key, all);
         }
-        return implications.get(key);
+        return all;
     }
 
     private boolean implies(List<Restriction> restrictions, Restriction wanted) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.w3id.belfry.internal.description.CanonicalModel.Vertex;
 import org.w3id.belfry.internal.description.DescriptionTree.Restriction;
@@ -40,14 +39,14 @@ final class TreeWriter {
         OWLClassExpression expression = written.get(tree);
         if (expression == null) {
             budget.checkTime();
-            List<Integer> types = strongest(tree.classes.stream().boxed().toList(), (sub, sup) -> certain.isIn(element(sub), sup));
+            List<Integer> types = Shortener.strongest(tree.classes.stream().boxed().toList(), (sub, sup) -> certain.isIn(element(sub), sup));
             List<Restriction> further = tree.restrictions.stream()
                     .filter(restriction -> types.stream().noneMatch(type -> certain.isIn(element(type), restriction)))
                     .toList();
             List<OWLClassExpression> conjuncts = new ArrayList<>();
             types.forEach(type -> conjuncts.add(model.classes.name(type)));
             long size = types.size();
-            for (Restriction restriction : strongest(further, this::implies)) {
+            for (Restriction restriction : Shortener.strongest(further, this::implies)) {
                 conjuncts.add(OWL.getOWLObjectSomeValuesFrom(
                         model.properties.name(restriction.property()), write(restriction.filler())));
                 size += 1 + requireNonNull(sizes.get(restriction.filler()));
@@ -70,17 +69,5 @@ final class TreeWriter {
                         List.of(sub.property(), sup.property()),
                         unused -> judge.isSure(OWL.getOWLSubObjectPropertyOfAxiom(
                                 model.properties.name(sub.property()), model.properties.name(sup.property()))));
-    }
-
-    /** Leaves out what another implies. Of equivalent ones the first stays. */
-    private static <T> List<T> strongest(List<T> all, BiPredicate<T, T> implies) {
-        List<T> kept = new ArrayList<>();
-        for (T next : all) {
-            if (kept.stream().noneMatch(other -> implies.test(other, next))) {
-                kept.removeIf(other -> implies.test(next, other));
-                kept.add(next);
-            }
-        }
-        return kept;
     }
 }

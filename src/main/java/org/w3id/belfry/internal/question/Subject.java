@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.question;
 
 import java.util.Iterator;
 import java.util.List;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /** What a question is about, as the user wrote it. */
@@ -21,6 +22,9 @@ public sealed interface Subject {
             return !triples.stream().allMatch(Triple::isConcrete);
         }
     }
+
+    /** Individuals and classes, of which only {@link Descriptions} can be asked. */
+    record Things(List<Node> names) implements Subject {}
 
     /** Any other source of rows about consequences. */
     non-sealed interface Source extends Subject {

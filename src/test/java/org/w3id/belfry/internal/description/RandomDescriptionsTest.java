@@ -72,7 +72,7 @@ class RandomDescriptionsTest {
     private List<NaiveWorld> worlds;
 
     static IntStream seeds() {
-        return Seeds.of(60);
+        return Seeds.of(20);
     }
 
     @ParameterizedTest

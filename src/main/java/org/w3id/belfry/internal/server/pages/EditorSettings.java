@@ -22,6 +22,7 @@ final class EditorSettings {
             "influence",
             "hierarchy",
             "joint",
+            "description",
             "tight-bounds",
             "plan",
             "prob-el");

@@ -97,6 +97,26 @@ class ExplorerTest {
     }
 
     @Test
+    void describesASelection() throws IOException {
+        SERVER.upload("/kb/data", "patients.ttl", Files.readAllBytes(Path.of("examples/patients.ttl"))).ok();
+        explore("");
+        for (String patient : new String[] {"ann", "bob"}) {
+            search(patient, patient);
+            BROWSER.awaitWords("#hierarchy h2", "Types of " + patient);
+            BROWSER.click("#hierarchy button", "Describe");
+        }
+        BROWSER.awaitTexts(".rivals li", "InfectedPatient 100%");
+        BROWSER.find("[data-key=least]").sendKeys(Keys.PAGE_DOWN, Keys.PAGE_DOWN);
+        BROWSER.awaitTexts(
+                ".rivals li",
+                "InfectedPatient and Smoker 90%",
+                "Patient and (finding some (Bacterial and Infection)) 85.5%");
+        BROWSER.find("[data-key=depth]").sendKeys(Keys.ARROW_LEFT);
+        BROWSER.click("#description .chip", "ann");
+        BROWSER.awaitTexts(".rivals li", "InfectedPatient and Smoker 100%");
+    }
+
+    @Test
     void theEditorCompletesFromTheVocabulary() {
         BROWSER.open(SERVER.url() + "/#/dataset/kb/query?query=");
         BROWSER.awaitTexts(".spinner-border, .CodeMirror-code .CodeMirror-linenumber", "1");
