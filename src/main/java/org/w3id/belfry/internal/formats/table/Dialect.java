@@ -63,8 +63,13 @@ public enum Dialect {
 
     /** The cells of one row; empty if a quotation mark is out of place or never closed. */
     public Optional<List<String>> cells(String row) {
+        List<String> cells = split(row);
         if (row.indexOf('"') < 0) {
-            return Optional.of(split(row));
+            return Optional.of(cells);
+        } else if (cells.stream().allMatch(Dialect::isSimple)) {
+            // A parser for each row would more than double the time for a table that quotes all its names.
+            cells.replaceAll(cell -> cell.startsWith("\"") ? trimmed(cell.substring(1, cell.length() - 1)) : cell);
+            return Optional.of(cells);
         }
         try (CSVParser parser = CSVParser.parse(row, format)) {
             List<CSVRecord> records = parser.getRecords();
@@ -86,6 +91,12 @@ public enum Dialect {
         }
         cells.add(trimmed(row.substring(start)));
         return cells;
+    }
+
+    /** Whether a cell has no quotation marks but for a pair around it. */
+    private static boolean isSimple(String cell) {
+        int first = cell.indexOf('"');
+        return first < 0 || (first == 0 && cell.indexOf('"', 1) == cell.length() - 1);
     }
 
     private static String trimmed(String cell) {

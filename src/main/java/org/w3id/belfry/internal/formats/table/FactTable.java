@@ -129,7 +129,7 @@ public final class FactTable {
         if (row.indexOf('"') < 0 || row.startsWith("# ")) {
             return Optional.of(dialect.split(row));
         }
-        List<String> written = dialect.split(row);
+        List<String> written = dialect == Dialect.TAB ? dialect.split(row) : List.of();
         if (dialect == Dialect.TAB
                 && written.stream().filter(cell -> cell.startsWith("\"")).count() < 3) {
             List<String> cells = new ArrayList<>();
