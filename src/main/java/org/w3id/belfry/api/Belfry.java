@@ -7,9 +7,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.formats.text.Surroundings;
@@ -20,6 +18,7 @@ import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.question.Subject;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
+import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 
 /**
  * A knowledge base that answers questions. It is immutable, remembers its work, and is safe to share between threads.
@@ -52,9 +51,9 @@ public final class Belfry {
      * @return the knowledge base of all the files together
      */
     public static Belfry loadWithBase(String base, Path... files) {
-        DatasetGraph dataset = DatasetGraphFactory.createGeneral();
-        new Documents(base, Map.of(), Budget.STANDARD).read(List.of(files), file -> StreamRDFLib.dataset(dataset));
-        return new Belfry(dataset);
+        QuadCollector quads = new QuadCollector();
+        new Documents(base, Map.of(), Budget.STANDARD).read(List.of(files), file -> quads);
+        return new Belfry(quads.dataset());
     }
 
     /**

@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -16,6 +19,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.sparql.Requests;
@@ -73,7 +77,13 @@ final class QueryCommand extends Subcommand {
         prefixes.putAll(WELL_KNOWN);
         Path base = queryFile == null ? Path.of("") : queryFile;
         Query query = Requests.parseQuery(text, base.toAbsolutePath().toUri().toString(), prefixes);
+        Set<Reasoner> used = new LinkedHashSet<>();
+        context.set(Requests.REASONER_OBSERVER, (Consumer<Reasoner>) used::add);
+        try {
         format.write(Requests.query(query, dataset, context, Requests.UNLIMITED), query, out());
+        } finally {
+        used.forEach(this::warnOfConflict);
+}
         return ExitCode.OK;
     }
 

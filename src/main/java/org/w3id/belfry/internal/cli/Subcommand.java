@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.formats.text.Surroundings;
@@ -87,6 +88,11 @@ abstract class Subcommand implements Callable<Integer> {
         QuadCollector quads = new QuadCollector();
         documents().read(files, file -> quads);
         return quads;
+    }
+
+    /** Explains a refusal, or answers that are all 1, where no world is consistent. */
+    final void warnOfConflict(Reasoner reasoner) {
+        reasoner.noticedConflict(budget()).ifPresent(problem -> err().println("warning: " + problem.message()));
     }
 
     private Main main() {

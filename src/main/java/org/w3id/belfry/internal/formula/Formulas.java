@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Prints formulas in the syntax that {@link FormulaParser} reads. */
@@ -59,5 +61,18 @@ public final class Formulas {
             return (state == variable.trueState()) == positive ? variable.toString() : "not " + variable;
         }
         return variable + (positive ? " = " : " != ") + word(variable.states().get(state));
+    }
+
+    /** The disjunction in the order of its operands' texts, so that the order in which they came does not show. */
+    public static Formula sortedOr(List<Formula> operands) {
+        if (operands.size() == 1) {
+            return operands.get(0);
+        }
+        return Formula.or(operands.stream()
+                .distinct()
+                .map(operand -> Map.entry(print(operand), operand))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.kb;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -20,8 +21,8 @@ public interface Annotations {
         }
 
         @Override
-        public boolean answersFor(Node predicate) {
-            return false;
+        public Set<Node> properties() {
+            return Set.of();
         }
 
         @Override
@@ -41,8 +42,13 @@ public interface Annotations {
     /** Each matching triple once. {@link Node#ANY} leaves a place open. */
     Stream<Annotation> match(Node subject, Node predicate, Node object);
 
-    /** Whether the predicate is an annotation property, of which the logics know nothing. */
-    boolean answersFor(Node predicate);
+    /** The annotation properties, of which the logics know nothing. */
+    Set<Node> properties();
+
+    /** Whether the predicate is one of the {@link #properties}. */
+    default boolean answersFor(Node predicate) {
+        return properties().contains(predicate);
+    }
 
     /**
      * The object and data properties below an annotation property, as {@code foaf:name} is below {@code rdfs:label},

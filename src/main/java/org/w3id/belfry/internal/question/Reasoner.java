@@ -56,6 +56,7 @@ public final class Reasoner {
     private final Once<StatedAxioms> stated;
     private final Once<Defective> inconsistent;
     private final Once<Defective> incoherent;
+    private final Once<Optional<Problem>> certainConflict;
     private final Cache<Formula, Boundary> boundaries =
             Caches.bounded(CACHED_NODES, (event, boundary) -> ENTRY + boundary.size());
     private final Cache<Weighing, Chance> weights = Caches.bounded(
@@ -94,6 +95,7 @@ public final class Reasoner {
         ruleAtoms = new Once<>(budget -> new RuleAtoms(knowledgeBase.program()));
         stated = new Once<>(budget -> new StatedAxioms(knowledgeBase.axioms()));
         inconsistent = new Once<>(budget -> split(Goal.Defect.INCONSISTENT, budget));
+        certainConflict = new Once<>(budget -> CertainConflict.warning(ontology.get(budget), lexicon, budget));
         incoherent = new Once<>(budget -> split(Goal.Defect.INCOHERENT, budget));
     }
 
@@ -131,8 +133,19 @@ public final class Reasoner {
     /** All that is wrong with the data. */
     public List<Problem> problems(Budget budget) {
         List<Problem> logical = ontology.get(budget).warnings(budget);
-        return Stream.concat(knowledgeBase.problems().stream(), logical.stream())
+        boolean sound = knowledgeBase.problems().stream().noneMatch(Problem::isError);
+        Optional<Problem> conflict = sound ? certainConflict.get(budget) : Optional.empty();
+        return Stream.of(knowledgeBase.problems().stream(), conflict.stream(), logical.stream())
+                .flatMap(problems -> problems)
                 .toList();
+    }
+
+    /** The warning that certain axioms conflict, if a question has found every world inconsistent. */
+    public Optional<Problem> noticedConflict(Budget budget) {
+        return inconsistent
+                .known()
+                .filter(found -> found.parts().stream().anyMatch(Boundary::isAlways))
+                .flatMap(found -> certainConflict.get(budget));
     }
 
     /** The reasoner that reads assertions as true or false in answer sets, which an ontology has without rules too. */

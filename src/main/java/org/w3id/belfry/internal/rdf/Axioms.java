@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.rdf.facts.AxiomText;
@@ -148,7 +149,7 @@ final class Axioms {
         } else if (uncertain && entry.axiom instanceof OWLNaryAxiom<?>) {
             warnOfMirrorImage(entry, idle);
         }
-        return entry.given ? Formula.Constant.TRUE : Contexts.disjunction(ways);
+        return entry.given ? Formula.Constant.TRUE : Formulas.sortedOr(ways);
     }
 
     /** A main triple is a label's own whichever way it is written, but of two that mirror each other only one is. */

@@ -155,25 +155,12 @@ final class Contexts {
     Formula formula(Label label) {
         Formula context = label.contexts().isEmpty()
                 ? Formula.Constant.TRUE
-                : disjunction(label.contexts().stream()
+                : Formulas.sortedOr(label.contexts().stream()
                         .map(node -> context(node, label))
                         .toList());
         return label.coin() == Label.NO_COIN
                 ? context
                 : Formula.and(List.of(context, FormulaParser.bare(requireNonNull(coins).get(label.coin()))));
-    }
-
-    /** The operands come in the order of the store, which must not show in the result. */
-    static Formula disjunction(List<Formula> operands) {
-        if (operands.size() == 1) {
-            return operands.get(0);
-        }
-        return Formula.or(operands.stream()
-                .distinct()
-                .map(operand -> Map.entry(Formulas.print(operand), operand))
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .toList());
     }
 
     private Formula context(Node node, Label label) {

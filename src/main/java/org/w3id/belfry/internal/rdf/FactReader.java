@@ -49,14 +49,12 @@ final class FactReader {
         Entities entities = ontology.entities();
         factTerms = new Renumbering(
                 node -> axioms.facts().term(node.isLiteral() ? entities.literal(node) : entities.individual(node)));
-        annotationTerms = new Renumbering(node -> reading.claims().contains(node)
-                ? UNREADABLE
-                : axioms.annotations().term(node));
+        annotationTerms = new Renumbering(axioms.annotations()::term);
     }
 
     void read() {
         plain.forEach(row -> {
-            if (add(row)) {
+            if (!plain.isAside(row) && add(row)) {
                 return;
             }
             Statement statement = plain.statement(row);

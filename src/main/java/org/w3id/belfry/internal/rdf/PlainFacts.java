@@ -54,6 +54,7 @@ final class PlainFacts {
     private final BitSet described = new BitSet();
     private final BitSet reifiers = new BitSet();
     private final BitSet others = new BitSet();
+    private final BitSet claimed = new BitSet();
 
     PlainFacts(QuadTable quads, Predicates predicates, Budget budget) {
         this.quads = quads;
@@ -241,6 +242,11 @@ final class PlainFacts {
                 | (typing ? 2 : terms.isLiteral(row.object()) ? 1 : 0);
     }
 
+    /** Whether the row is about a node that is no individual. To be asked after {@link #evidence}. */
+    boolean isAside(Row row) {
+        return claimed.get(row.subject()) || (claimed.get(row.object()) && meaning(row) != Term.TYPE);
+    }
+
     /**
      * Enough statements to tell the kinds of all names. A subject that no other statement speaks of as a class or
      * property can only be an individual, so one example of each use on such subjects will do.
@@ -257,7 +263,6 @@ final class PlainFacts {
                 }
             }
         });
-        BitSet claimed = new BitSet();
         mentioned.stream()
                 .filter(term -> isName(term) && claims.contains(terms.node(term)))
                 .forEach(claimed::set);
@@ -265,8 +270,7 @@ final class PlainFacts {
         List<Statement> evidence = new ArrayList<>();
         LongSet seen = new LongOpenHashSet();
         forEach(row -> {
-            boolean aside = claimed.get(row.subject()) || (claimed.get(row.object()) && meaning(row) != Term.TYPE);
-            if (!aside && (mentioned.get(row.subject()) || seen.add(use(row)))) {
+            if (!isAside(row) && (mentioned.get(row.subject()) || seen.add(use(row)))) {
                 evidence.add(statement(row));
             }
         });

@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.sparql;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
@@ -61,6 +62,7 @@ final class Evaluation {
             lastReasoner = reasoners.computeIfAbsent(
                     Selection.at(dataset, active), selection -> shared(Selection.stored(dataset), selection));
             lastGraph = active;
+            context.<Consumer<Reasoner>>get(Requests.REASONER_OBSERVER, unused -> {}).accept(lastReasoner);
         }
         return lastReasoner;
     }

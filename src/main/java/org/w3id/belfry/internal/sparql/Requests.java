@@ -35,6 +35,7 @@ import org.apache.jena.sparql.modify.request.UpdateLoad;
 import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sparql.util.Symbol;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateException;
 import org.apache.jena.update.UpdateFactory;
@@ -48,6 +49,9 @@ import org.w3id.belfry.internal.limit.Refusals;
  * and keeps to the {@link Policy} in its context. It reads no file. The caller holds the transaction.
  */
 public final class Requests {
+    /** The key in a query's context of a {@code Consumer<Reasoner>}, which is shown each reasoner that the query uses. */
+    public static final Symbol REASONER_OBSERVER = Symbol.create("https://w3id.org/belfry/context#reasonerObserver");
+
     /** The time limit of a request that has none. */
     public static final Duration UNLIMITED = Duration.ZERO;
 

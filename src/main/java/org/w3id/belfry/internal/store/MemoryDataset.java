@@ -11,7 +11,6 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.mem2.GraphMem2Fast;
 import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.riot.system.PrefixMap;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Transactions over plain hashed graphs: a committed graph never changes, and the one writer copies a graph when it
- * first changes it. Knowledge bases are loaded and read whole far more often than they are edited, and at that this is
+ * first changes it, which a {@link LayeredGraph} makes cheap. Knowledge bases are loaded and read whole far more often than they are edited, and at that this is
  * several times as fast as the persistent trees of Jena's own transactional dataset.
  */
 final class MemoryDataset extends DatasetGraphTriplesQuads {
@@ -40,7 +39,7 @@ final class MemoryDataset extends DatasetGraphTriplesQuads {
     private volatile State committed = new State(Map.of(), PrefixMapFactory.create());
 
     /** Holds no empty graph. Only a writer's own state ever changes. */
-    private record State(Map<Node, GraphMem2Fast> graphs, PrefixMap prefixes) {}
+    private record State(Map<Node, LayeredGraph> graphs, PrefixMap prefixes) {}
 
     private static final class Transaction {
         final TxnType type;
@@ -154,14 +153,14 @@ final class MemoryDataset extends DatasetGraphTriplesQuads {
         return transaction();
     }
 
-    private Graph writable(Node name) {
+    private LayeredGraph writable(Node name) {
         Transaction writer = writer();
         return writer.state.graphs.compute(name, (unused, graph) -> {
             boolean shared = writer.copied.add(name);
             if (graph == null) {
-                return new GraphMem2Fast();
+                return new LayeredGraph();
             }
-            return shared ? graph.copy() : graph;
+            return shared ? new LayeredGraph(graph) : graph;
         });
     }
 
@@ -182,7 +181,7 @@ final class MemoryDataset extends DatasetGraphTriplesQuads {
 
     @Override
     protected void deleteFromNamedGraph(Node name, Node subject, Node predicate, Node object) {
-        Graph graph = writable(name);
+        LayeredGraph graph = writable(name);
         graph.delete(Triple.create(subject, predicate, object));
         if (graph.isEmpty()) {
             writer().state.graphs.remove(name);
@@ -207,7 +206,7 @@ final class MemoryDataset extends DatasetGraphTriplesQuads {
 
     @Override
     protected Iterator<Quad> findInSpecificNamedGraph(Node name, Node subject, Node predicate, Node object) {
-        Graph graph = visible().graphs.get(name);
+        LayeredGraph graph = visible().graphs.get(name);
         return graph == null ? Iter.empty() : G.triples2quads(name, graph.find(subject, predicate, object));
     }
 

@@ -66,6 +66,15 @@ final class AxiomParser {
         return AFTER_CLASS.contains(token.keyword());
     }
 
+    /** Whether the token has a meaning of its own as the second of an axiom. */
+    static boolean isKeyword(Token token) {
+        return followsClass(token)
+                || AFTER_PROPERTY.contains(token.keyword())
+                || CHARACTERISTICS.containsKey(token.keyword())
+                || ClassParser.isRestriction(token)
+                || token.is("and", "or", "that", "not", "a", "type", "types", "sameas", "differentfrom", "facts");
+    }
+
     OWLAxiom axiom() {
         Token first = tokens.peek();
         if (LISTS.contains(first.keyword())) {

@@ -2,7 +2,11 @@ package org.w3id.belfry.internal.kb.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -10,6 +14,8 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
+import org.w3id.belfry.internal.kb.Annotations;
+import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.limit.Budget;
 
 /**
@@ -43,6 +49,24 @@ public final class Manchester {
     /** An axiom such as {@code :A SubClassOf :r some :B}, {@code :a Type :C}, {@code :a :r :b} or {@code Transitive: :r}. */
     public OWLAxiom axiom(String text) {
         return read(text, (tokens, names) -> new AxiomParser(tokens, names).axiom());
+    }
+
+    /** A text such as {@code :doc dct:subject :bees}, if its predicate is an annotation property. */
+    public Optional<Triple> annotation(String text, Annotations annotations) {
+        Tokens tokens = new Tokens(text, budget);
+        Names names = new Names(lexicon, prefixes, tokens);
+        Optional<Node> property = tokens.peek().isName() && tokens.peek(2).kind() != Token.Kind.END
+                ? names.annotationProperty(tokens.peek(1), annotations)
+                : Optional.empty();
+        return property.map(predicate -> {
+            Node subject = NodeFactory.createURI(names.iri().toString());
+            tokens.take();
+            Node object = tokens.peek().isLiteral()
+                    ? Owl.node(new DataParser(tokens, names).literal())
+                    : NodeFactory.createURI(names.iri().toString());
+            tokens.expectEnd();
+            return Triple.create(subject, predicate, object);
+        });
     }
 
     /** The entity of that name, which is fresh if the name is an unknown IRI or prefixed name. */

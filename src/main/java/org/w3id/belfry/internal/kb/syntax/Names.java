@@ -7,17 +7,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
 import org.w3id.belfry.internal.formula.Spelling;
+import org.w3id.belfry.internal.kb.Annotations;
 import org.w3id.belfry.internal.kb.syntax.Token.Kind;
 
 /** Reads names: full IRIs, prefixed names, quoted labels and local names. */
@@ -61,6 +65,23 @@ final class Names {
     /** Whether the token is a known name of the given kind. */
     boolean isKnownAs(Token name, EntityType<?> type) {
         return meanings(name).stream().anyMatch(iri -> lexicon.kinds(iri).contains(type));
+    }
+
+    /** The annotation property that a token names. A local name counts only if it is no keyword or other name. */
+    Optional<Node> annotationProperty(Token name, Annotations annotations) {
+        if (AxiomParser.isKeyword(name)) {
+            return Optional.empty();
+        }
+        List<Node> found = meanings(name).stream()
+                .map(iri -> NodeFactory.createURI(iri.toString()))
+                .toList();
+        if (found.isEmpty() && name.kind() == Kind.WORD) {
+            found = annotations.properties().stream()
+                    .filter(property -> Lexicon.localName(IRI.create(property.getURI()))
+                            .equals(name.text()))
+                    .toList();
+        }
+        return found.size() == 1 ? Optional.of(found.get(0)).filter(annotations::answersFor) : Optional.empty();
     }
 
     /** All that the token may name. */

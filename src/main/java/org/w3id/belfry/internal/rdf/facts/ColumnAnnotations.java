@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.rdf.facts;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,7 +77,7 @@ public final class ColumnAnnotations implements Annotations {
         Map<Node, Formula> included = subProperties(predicate);
         if (included.size() == 1) {
             return stored(subject, predicate, object)
-                    .mapToObj(fact -> new Annotation(triple(fact, predicate), table.label(fact)));
+                    .mapToObj(fact -> new Annotation(triple(fact, predicate), table.sortedLabel(fact)));
         }
         Map<Triple, List<Formula>> ways = new LinkedHashMap<>();
         included.forEach((property, inclusion) -> stored(subject, property, object)
@@ -137,8 +138,8 @@ public final class ColumnAnnotations implements Annotations {
     }
 
     @Override
-    public boolean answersFor(Node predicate) {
-        return properties.annotation().contains(predicate);
+    public Set<Node> properties() {
+        return Collections.unmodifiableSet(properties.annotation());
     }
 
     @Override

@@ -109,7 +109,7 @@ public final class ColumnFacts implements StoredFacts {
     @Override
     public LabelledAxiom axiom(int fact) {
         return new LabelledAxiom(
-                axiom(predicateOf(fact), subject(fact), object(fact)), label(fact), table.copies(fact));
+                axiom(predicateOf(fact), subject(fact), object(fact)), table.sortedLabel(fact), table.copies(fact));
     }
 
     private OWLAxiom axiom(int predicate, int subject, int object) {

@@ -8,9 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.network.CoinSet;
 
 /**
@@ -204,7 +206,17 @@ public final class LabelledTriples {
         return hasLabel && stated;
     }
 
+    /** The label, for which no coin's name is worked out. */
     Formula label(int fact) {
+        return label(fact, Formula::or);
+    }
+
+    /** The label as it is shown, with its alternatives in the order of their texts. */
+    Formula sortedLabel(int fact) {
+        return label(fact, Formulas::sortedOr);
+    }
+
+    private Formula label(int fact, Function<List<Formula>, Formula> disjunction) {
         if (firstEntries[fact + 1] - firstEntries[fact] == 1) {
             return formula(firstEntries[fact]);
         } else if (isCertain(fact)) {
@@ -214,7 +226,7 @@ public final class LabelledTriples {
         for (int entry = firstEntries[fact]; entry < firstEntries[fact + 1]; entry++) {
             ways.add(formula(entry));
         }
-        return Formula.or(List.copyOf(ways));
+        return disjunction.apply(List.copyOf(ways));
     }
 
     private Formula formula(int entry) {

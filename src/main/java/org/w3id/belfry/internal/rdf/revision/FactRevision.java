@@ -13,18 +13,16 @@ import org.apache.jena.vocabulary.RDF;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
-import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
-import org.w3id.belfry.internal.kb.syntax.Lexicon;
 import org.w3id.belfry.internal.rdf.facts.MirrorImages;
 import org.w3id.belfry.internal.rdf.facts.RevisedFacts;
 import org.w3id.belfry.internal.rdf.facts.StoredFacts;
 
 /**
  * Lays changed facts over the old ones. Individuals come and go with their facts. It declines where a fresh reading
- * would differ in more: in the kind of a name, in a warning, or in what the names in a program stand for.
+ * would differ in more: in the kind of a name, in a warning, or in the constants that a program's choices range over.
  */
 final class FactRevision {
     /** Each revision copies those before it, so past this many touched facts it pays to start afresh. */
@@ -52,15 +50,11 @@ final class FactRevision {
         filled.removeIf(term -> term < before.termCount() && before.uses(term) > 0);
         List<OWLNamedIndividual> gone = individuals(draft, vacated);
         gone.removeIf(individual -> isDeclared(individual) || isInSchema(individual));
-        List<OWLNamedIndividual> moved = individuals(draft, filled);
-        moved.removeIf(before.individuals()::contains);
-        moved.addAll(gone);
         boolean alike = draft.touched() <= MOST_TOUCHED
                 && gone.stream().noneMatch(individual -> data.isMentionedElsewhere(node(individual)))
                 && keepsPredicates(draft, change)
                 && keepsWarnings(draft, change)
-                && (old.program().choices().isEmpty() || (vacated.isEmpty() && filled.isEmpty()))
-                && keepsConstants(moved);
+                && (old.program().choices().isEmpty() || (vacated.isEmpty() && filled.isEmpty()));
         return alike
                 ? Optional.of(gone.isEmpty() ? draft : RevisedFacts.of(before, stated, removed, gone))
                 : Optional.empty();
@@ -119,18 +113,5 @@ final class FactRevision {
                 && List.of(change.removed(), change.relabelled()).stream()
                         .flatMap(List::stream)
                         .noneMatch(fact -> mirrors.disagrees(before, fact));
-    }
-
-    /** A bare name in a program stands for the individual with that local name, if there is one. */
-    private boolean keepsConstants(List<OWLNamedIndividual> moved) {
-        Set<String> names = moved.stream()
-                .map(individual -> Lexicon.localName(individual.getIRI()))
-                .collect(Collectors.toSet());
-        return names.isEmpty()
-                || old.program()
-                        .atoms()
-                        .flatMap(Atom::constants)
-                        .noneMatch(constant -> constant instanceof OWLNamedIndividual individual
-                                && names.contains(Lexicon.localName(individual.getIRI())));
     }
 }
