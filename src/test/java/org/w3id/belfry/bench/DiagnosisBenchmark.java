@@ -1,5 +1,14 @@
 package org.w3id.belfry.bench;
 
+import org.w3id.belfry.api.Question;
+import java.util.stream.DoubleStream;
+import java.util.function.ObjDoubleConsumer;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.atlas.io.IO;
+import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.io.IOException;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -32,6 +41,7 @@ import org.w3id.belfry.testing.Data;
  *
  * <p>A patient has four signs of one disease, each of which is reported up to two classes too general, and lacks one
  * sign of another disease. The first ranking and the parse that it is compared with each get a new process.
+ * Times are the processor time of the asking thread.
  */
 public final class DiagnosisBenchmark {
     private static final String PATIENT = "http://example.org/patient";
@@ -43,34 +53,42 @@ public final class DiagnosisBenchmark {
     public static void main(String[] arguments) {
         Path file = Path.of(arguments[0]);
         if (arguments.length > 1) {
-            System.out.println(Timing.millis(
+            System.out.println(Timing.cpuMillis(
                     arguments[1].equals("parse")
-                            ? () -> RDFParser.source(file).parse(StreamRDFLib.sinkNull())
+                            ? () -> parse(file, StreamRDFLib.sinkNull())
                             : () -> Belfry.load(file).ask("disease").given(arguments[1]).distribution()));
             return;
         }
         List<String> patients = patients(file);
         double parse = alone(file, "parse");
+        ObjDoubleConsumer<String> report = (work, millis) -> Timing.report(work, millis, "Jena's parse", parse);
         System.out.println("| Work | ms | Baseline | ms | Ratio |");
-        Timing.report("load and first ranking", alone(file, patients.get(0)), "Jena's parse", parse);
+        report.accept("load and first ranking", alone(file, patients.get(0)));
         Belfry belfry = Belfry.load(file);
         belfry.ask("disease").given(patients.get(0)).distribution();
         double[] times = patients.stream()
                 .skip(1)
-                .mapToDouble(findings -> Timing.millis(belfry.ask("disease").given(findings)::distribution))
+                .mapToDouble(findings -> Timing.cpuMillis(belfry.ask("disease").given(findings)::distribution))
                 .toArray();
-        Timing.report("a further ranking, median", Timing.quantile(Arrays.stream(times), 0.5), "Jena's parse", parse);
-        Timing.report("a further ranking, slowest", Timing.quantile(Arrays.stream(times), 1), "Jena's parse", parse);
-        Triple anySign = Triple.create(NodeFactory.createURI(PATIENT), RDF.Nodes.type, Var.alloc("sign"));
-        double next = Timing.quantile(
-                patients.stream()
-                        .limit(QUESTIONS)
-                        .mapToDouble(findings -> Timing.millis(() -> belfry.ask(anySign).given(findings).information("disease"))),
-                0.5);
-        Timing.report("the information of every sign, median", next, "Jena's parse", parse);
-        Timing.report("the same with no finding", Timing.millis(() -> belfry.ask(anySign).information("disease")), "Jena's parse", parse);
+        report.accept("a further ranking, median", Timing.quantile(Arrays.stream(times), 0.5));
+        report.accept("a further ranking, 90th percentile", Timing.quantile(Arrays.stream(times), 0.9));
+        report.accept("a further ranking, slowest", Timing.quantile(Arrays.stream(times), 1));
+        Question anySign = belfry.ask(Triple.create(NodeFactory.createURI(PATIENT), RDF.Nodes.type, Var.alloc("sign")));
+        DoubleStream next = patients.stream()
+                .limit(QUESTIONS)
+                .mapToDouble(findings -> Timing.cpuMillis(() -> anySign.given(findings).information("disease")));
+        report.accept("the information of every sign, median", Timing.quantile(next, 0.5));
+        report.accept("the same with no finding", Timing.cpuMillis(() -> anySign.information("disease")));
         noisyOr(1000);
         Timing.report("a noisy OR of 10,000 causes, read and asked", noisyOr(10_000), "one of 1,000", noisyOr(1000));
+    }
+
+    private static void parse(Path file, StreamRDF out) {
+        try (InputStream in = IO.openFile(file.toString())) {
+            RDFParser.source(in).lang(Lang.TURTLE).parse(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static double alone(Path file, String work) {
@@ -85,15 +103,14 @@ public final class DiagnosisBenchmark {
                                 :down bel:cause [ bel:context "part%d" ; bel:probability 0.5 ] .
                                 """.formatted(i, i))
                         .collect(joining("", ":down a bel:Variable ; bel:leak 0.01 .", "")));
-        return Timing.median(
-                5, () -> Belfry.of(data.dataset()).askAllVariables().given("down").distribution());
+        return Timing.quantile(DoubleStream.generate(() -> Timing.cpuMillis(() -> Belfry.of(data.dataset()).askAllVariables().given("down").distribution())).limit(5), 0.5);
     }
 
     private static List<String> patients(Path file) {
         Map<Node, Node> parents = new HashMap<>();
         Map<Node, Node> reified = new HashMap<>();
         Map<Node, String> contexts = new HashMap<>();
-        RDFParser.source(file).parse(new StreamRDFBase() {
+        parse(file, new StreamRDFBase() {
             @Override
             public void triple(Triple triple) {
                 if (triple.predicateMatches(RDFS.Nodes.subClassOf)) {
