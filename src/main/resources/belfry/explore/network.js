@@ -6,9 +6,12 @@ const VARIABLES = `SELECT DISTINCT ?variable (STR(?text) AS ?name) {
   ${anywhere("?variable a bel:Variable")}
   OPTIONAL { { ?variable bel:name ?text } UNION { GRAPH ?other { ?variable bel:name ?text } } }
 }`;
+const rests = (count) => `(${Array(count).fill("rdf:rest").join("/")})`;
+/** As rdf:rest*, in long strides and then short ones. Jena recurses for each repetition, and lists may be very long. */
+const ALONG_LIST = `${rests(64)}*/${[32, 16, 8, 4, 2, 1].map((count) => `${rests(count)}?`).join("/")}`;
 const LISTS = `SELECT ?variable ?property ?head ?cell (IF(isLiteral(?first), STR(?first), ?first) AS ?item) ?rest {
   VALUES ?property { bel:states bel:parents }
-  ${anywhere("?variable ?property ?head . ?head rdf:rest* ?cell . ?cell rdf:first ?first ; rdf:rest ?rest")}
+  ${anywhere(`?variable ?property ?head . ?head ${ALONG_LIST} ?cell . ?cell rdf:first ?first ; rdf:rest ?rest`)}
 }`;
 const CAUSES = `SELECT ?variable ?context { ${anywhere("?variable bel:cause/bel:context/bel:formula? ?context")} }`;
 

@@ -1,5 +1,15 @@
 package org.w3id.belfry.bench;
 
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.atlas.iterator.Iter;
+import org.w3id.belfry.internal.formats.Documents;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.question.Reasoner;
+import org.w3id.belfry.internal.question.Inquiry;
+import org.w3id.belfry.internal.question.Options;
+import org.w3id.belfry.internal.question.Marginal;
+import org.w3id.belfry.internal.question.Diagnosis;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -21,8 +31,6 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.api.Belfry;
-import org.w3id.belfry.api.Question;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
@@ -30,28 +38,28 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.testing.Data;
 
 /**
  * All marginals of networks under evidence, against one of them and against pyAgrum's LazyPropagation. The arguments
  * are a folder of {@code .bif.gz} files, a Python that has pyAgrum, and perhaps the names of some of the networks.
  *
- * <p>The evidence is the states of a fifth of the leaves in a sampled world. Every question has new evidence, so
+ * <p>The evidence is the states of a fifth of the leaves in a sampled world. Every question has a new reasoner, so
  * nothing is answered from a cache. Times are medians of processor time on one thread, planning included.
  */
 public final class AllMarginals {
     private static final int SETS = 5;
     private static final int PEER_SECONDS = 40;
-    private static final double WARM_UP_MILLIS = 1000;
+    private static final double WARM_UP_MILLIS = 300;
 
     private final Random random = new Random(0);
     private final Network network;
-    private final DatasetGraph dataset;
+    private final KnowledgeBase knowledgeBase;
 
     private AllMarginals(Path file) {
-        dataset = new Data().add(file).dataset();
-        network = dataset.calculateRead(() -> KnowledgeBaseReader.read(dataset, Budget.STANDARD))
-                .network();
+        DatasetGraph dataset = DatasetGraphFactory.createGeneral();
+        Documents.read(file, StreamRDFLib.dataset(dataset), Budget.STANDARD);
+        knowledgeBase = KnowledgeBaseReader.read(dataset, Budget.STANDARD);
+        network = knowledgeBase.network();
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -78,19 +86,18 @@ public final class AllMarginals {
     }
 
     private double[] compare(String name, Path file, String python) throws IOException, InterruptedException {
-        Belfry warm = Belfry.of(dataset);
-        for (double spent = 0; spent < WARM_UP_MILLIS; ) {
-            spent += Timing.cpuMillis(() -> warm.askAllVariables().given(text(findings())).distribution());
+        double spent = 0;
+        while (spent < WARM_UP_MILLIS) {
+            spent += Timing.cpuMillis(() -> given(findings()).distributions(0));
         }
         List<List<Formula.Is>> sets = Stream.generate(this::findings).limit(SETS).toList();
-        List<List<Question.Marginal>> answers = new ArrayList<>();
+        List<List<Marginal>> answers = new ArrayList<>();
         DoubleStream.Builder all = DoubleStream.builder();
         DoubleStream.Builder one = DoubleStream.builder();
         for (List<Formula.Is> findings : sets) {
-            Question everything = Belfry.of(dataset).askAllVariables().given(text(findings));
-            all.add(Timing.cpuMillis(() -> answers.add(everything.distribution())));
+            all.add(Timing.cpuMillis(() -> answers.add(Iter.toList(given(findings).distributions(0)))));
             Variable variable = network.variables().get(random.nextInt(network.variables().size()));
-            one.add(Timing.cpuMillis(Belfry.of(dataset).ask(variable.toString()).given(text(findings))::distribution));
+            one.add(Timing.cpuMillis(() -> Iter.toList(given(findings).distribution(variable.toString(), 0))));
         }
         List<String[]> peer = peer(file, sets, python);
         double difference = peer.isEmpty() ? Double.NaN : 0;
@@ -112,8 +119,9 @@ public final class AllMarginals {
         return Timing.quantile(values, 0.5);
     }
 
-    private static String text(List<Formula.Is> findings) {
-        return Formulas.print(Formula.and(findings));
+    private Diagnosis given(List<Formula.Is> findings) {
+        Options options = Options.DEFAULT.withGiven(Formulas.print(Formula.and(findings)));
+        return new Inquiry(new Reasoner(knowledgeBase), List.of(), options, Budget.STANDARD).diagnosis();
     }
 
     private List<Formula.Is> findings() {
@@ -171,15 +179,15 @@ public final class AllMarginals {
         }
     }
 
-    private double difference(List<Question.Marginal> own, String[] cells) {
-        Map<List<String>, Double> found = new HashMap<>();
-        own.forEach(marginal -> found.put(List.of(marginal.variable(), marginal.state()), marginal.probability()));
+    private double difference(List<Marginal> own, String[] cells) {
+        Map<Formula.Is, Double> found = new HashMap<>();
+        own.forEach(marginal -> found.put(marginal.literal(), marginal.probability()));
         double worst = 0;
         for (int cell = 1; cell < cells.length; cell++) {
             String[] words = cells[cell].split(" ", -1);
             Variable variable = network.named(words[0]);
             for (int state = 0; state < variable.size(); state++) {
-                double probability = found.getOrDefault(List.of(variable.iri(), variable.states().get(state)), 0.0);
+                double probability = found.getOrDefault(new Formula.Is(variable, state), 0.0);
                 worst = Math.max(worst, Math.abs(probability - Double.parseDouble(words[state + 1])));
             }
         }

@@ -42,14 +42,20 @@ public final class Disjuncts {
         List<Boundary> parts = new ArrayList<>();
         for (List<Disjunct> related : Partition.bySharedKeys(disjuncts.found, Disjunct::keys)) {
             budget.checkTime();
-            Boundary part = Lineages.boundary(
-                    Formula.or(related.stream().map(Disjunct::lineage).toList()), budget);
+            Boundary part = union(related.stream().map(Disjunct::lineage).toList(), network, budget);
             if (part.isAlways()) {
                 return List.of(part);
             }
             Decomposition.independentConjuncts(part.not()).forEach(conjunct -> parts.add(conjunct.not()));
         }
         return parts;
+    }
+
+    /** Findings come here negated. As a conjunction again, they let {@link Cases} pass over each state that lacks one. */
+    private static Boundary union(List<Formula> lineages, Network network, Budget budget) {
+        return network.hasWideVariable() && lineages.stream().anyMatch(Formula.Not.class::isInstance)
+                ? Lineages.boundary(Formula.and(lineages.stream().map(Formula::not).toList()), budget).not()
+                : Lineages.boundary(Formula.or(lineages), budget);
     }
 
     private static Formula unfolded(Derived atom, Budget budget) {

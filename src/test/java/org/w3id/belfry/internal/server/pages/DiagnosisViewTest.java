@@ -74,7 +74,7 @@ class DiagnosisViewTest {
         BROWSER.awaitWords("#network", "and 3,988 other states");
 
         mark("rattle", "a rattle: present");
-        BROWSER.awaitWords(".ranking", "3.13%");
+        BROWSER.awaitWords(".ranking", "f132 3.1", "f257 3.1");
         assertThat(BROWSER.texts(RANKING)).hasSize(10);
         BROWSER.click(".ranking button", "Show more");
         BROWSER.await(() -> assertThat(BROWSER.texts(RANKING)).hasSize(32));

@@ -155,7 +155,7 @@ class ExplorerTest {
         BROWSER.click(".state", "winter");
         BROWSER.awaitTexts(".answer", "62.5%");
         BROWSER.awaitRest();
-        assertThat(BROWSER.texts(".links")).hasSize(6).containsOnly("Link Query");
+        assertThat(BROWSER.texts(".links")).hasSize(7).containsOnly("Link Query");
         String query = BROWSER.find("#influence .links a:last-child").getDomProperty("href");
         BROWSER.open(BROWSER.find("#influence .links a:first-child").getDomProperty("href"));
         BROWSER.awaitTexts(".answer", "62.5%");
