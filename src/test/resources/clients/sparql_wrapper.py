@@ -7,11 +7,11 @@ from SPARQLWrapper import CSV, GET, JSON, N3, POST, RDFXML, TSV, TURTLE, XML, SP
 from SPARQLWrapper.SPARQLExceptions import QueryBadFormed
 from rdflib import Graph
 
-dataset, update, select, ask, construct, faulty = sys.argv[1:]
+dataset, update, select, ask, construct, faulty, unchanged = sys.argv[1:]
 
 
-def run(text, result_format, method=GET):
-    client = SPARQLWrapper(dataset + "/sparql", updateEndpoint=dataset + "/update")
+def run(text, result_format, method=GET, endpoint="/sparql"):
+    client = SPARQLWrapper(dataset + endpoint, updateEndpoint=dataset + "/update")
     client.setCredentials("admin", "secret")
     client.setMethod(method)
     client.setReturnFormat(result_format)
@@ -38,6 +38,7 @@ print("tsv", float(table(TSV, "\t")[1]))
 print("rdfxml", float(only_object(run(construct, RDFXML).convert())))
 print("n3", float(only_object(Graph().parse(data=run(construct, N3).convert(), format="n3"))))
 print("turtle", float(only_object(Graph().parse(data=run(construct, TURTLE).convert(), format="turtle"))))
+print("entailed", float(run(unchanged, JSON, GET, "/entailed").convert()["results"]["bindings"][0]["probability"]["value"]))
 print("ask", run(ask, JSON).convert()["boolean"])
 try:
     run(faulty, JSON)

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "formats",
             "logic",
             "description",
+            "pattern",
             "question",
             "align",
             "store",

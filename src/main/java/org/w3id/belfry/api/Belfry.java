@@ -19,6 +19,7 @@ import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.question.Subject;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.storage.QuadCollector;
+import org.w3id.belfry.internal.sparql.Requests;
 
 /**
  * A knowledge base that answers questions. It is immutable, remembers its work, and is safe to share between threads.
@@ -121,6 +122,17 @@ public final class Belfry {
         }
         List<Node> names = Stream.of(things).map(NodeFactory::createLiteralString).toList();
         return new Question(this, new Subject.Things(names), Options.DEFAULT.withAtLeast(1), null);
+    }
+
+    /**
+     * Starts a question about the rows of a SPARQL pattern, on the graph that each world entails.
+     *
+     * @param pattern what would stand between the braces of a {@code WHERE}, or a whole {@code SELECT} with no prologue.
+     *     It may use the prefixes of the data, and {@code rdf}, {@code rdfs}, {@code owl} and {@code xsd}.
+     * @return the question, with no options
+     */
+    public Question askPattern(String pattern) {
+        return new Question(this, Requests.parsePattern(pattern, prefixes), Options.DEFAULT, null);
     }
 
     Inquiry inquiry(Options options, Budget budget) {

@@ -30,6 +30,9 @@ class BelfryTest {
         String when = answer.mostLikelyContexts().get(0).formula(); // frost
         Answer.Explanation why = answer.explanations(1).get(0);
 
+        double anyDelay = roads.askPattern("[] a :Delayed").probability(); // 0.262
+        assertThat(anyDelay).isEqualTo(usually);
+
         assertThat(usually).isCloseTo(0.262, within(1e-12));
         assertThat(inWinter).isCloseTo(0.625, within(1e-12));
         assertThat(when).isEqualTo("frost");
@@ -45,7 +48,8 @@ class BelfryTest {
                 .likelihood(":Yellow(:fern)", 3)
                 .intervening("winter")
                 .distribution();
-        List<Question.Marginal> everything = plant.askAllVariables().given("shedding").distribution();
+        List<Question.Marginal> everything =
+                plant.askAllVariables().given("shedding").distribution();
         double bits = plant.ask(":Webbed(:fern)").information("ailment").get(0).bits();
 
         assertThat(ailments).extracting(Question.Marginal::state).containsExactly("mites", "aphids");

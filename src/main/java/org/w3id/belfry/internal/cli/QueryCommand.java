@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +12,12 @@ import java.util.function.Consumer;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.exec.QueryExecResult;
 import org.apache.jena.sparql.util.Context;
-import org.apache.jena.vocabulary.OWL2;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
-import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
-import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.question.Options;
+import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.sparql.Requests;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,17 +28,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "query",
         description = "Answer one SPARQL query about some files.",
-        customSynopsis = "belfry query --data FILE... (--query FILE | 'SPARQL') [--format text|csv|tsv|json]",
+        customSynopsis = {
+            "belfry query --data FILE... (--query FILE | 'SPARQL') [--format text|csv|tsv|json]",
+            "                    [--entailed [--given EVENT] [--at-least P]]"
+        },
         footer = {"", "The prefixes rdf, rdfs, owl, xsd, bel, belf and those of the data need no declaration."})
 final class QueryCommand extends Subcommand {
-    private static final Map<String, String> WELL_KNOWN = Map.of(
-            "rdf", RDF.uri,
-            "rdfs", RDFS.uri,
-            "owl", OWL2.NS,
-            "xsd", XSD.NS,
-            "bel", Bel.NS,
-            "belf", Bel.FUNCTION_NS);
-
     @Option(
             names = "--data",
             paramLabel = "FILE",
@@ -65,22 +56,42 @@ final class QueryCommand extends Subcommand {
             description = "text (the default), csv, tsv or json. CONSTRUCT and DESCRIBE give Turtle.")
     ResultFormat format = ResultFormat.TEXT;
 
+    @Option(
+            names = "--entailed",
+            description = "Answer a query that has no belf: term on what is entailed, with a last column ?probability.")
+    boolean entailed;
+
+    @Option(names = "--given", paramLabel = "EVENT", description = "With --entailed: evidence, such as 'consistent'.")
+    @Nullable
+    String given;
+
+    @Option(names = "--at-least", paramLabel = "P", description = "With --entailed: the least probability of a row.")
+    @Nullable
+    String atLeast;
+
     @Mixin
     ServiceOption services = new ServiceOption();
 
     @Override
     public Integer call() {
         Context context = services.policy(this).into(ARQ.getContext().copy());
+        if (!entailed && (given != null || atLeast != null)) {
+            throw misuse(
+                    "--given and --at-least go with --entailed. A belf: question takes belf:given and belf:atLeast.");
+        }
+        Options options = Requests.options(given, atLeast);
         String text = takeQuery();
         DatasetGraph dataset = load(data.stream().map(Path::of).toList());
-        Map<String, String> prefixes = new HashMap<>(dataset.prefixes().getMapping());
-        prefixes.putAll(WELL_KNOWN);
+        Map<String, String> prefixes = Requests.withWellKnown(dataset.prefixes().getMapping());
         Path base = queryFile == null ? Path.of("") : queryFile;
         Query query = Requests.parseQuery(text, base.toAbsolutePath().toUri().toString(), prefixes);
         Set<Reasoner> used = new LinkedHashSet<>();
         context.set(Requests.REASONER_OBSERVER, (Consumer<Reasoner>) used::add);
         try {
-        format.write(Requests.query(query, dataset, context, Requests.UNLIMITED), query, out());
+        QueryExecResult result = entailed
+                    ? Requests.entailed(query, options, dataset, context, Requests.UNLIMITED)
+                    : Requests.query(query, dataset, context, Requests.UNLIMITED);
+            format.write(result, query, out());
         } finally {
         used.forEach(this::warnOfConflict);
 }

@@ -20,6 +20,7 @@ public enum Limit {
     DESCRIPTION_SIZE(1_000, "names"),
     GROUND_RULES(4_000_000, "ground rules"),
     DERIVED_FACTS(4_000_000, "derived facts"),
+    PATTERN_ROWS(3_000_000, "intermediate rows"),
     RESULT_ROWS(5_000_000, "rows"),
     PROB_EL_FACTS(6_000_000, "derived facts"),
     SEARCH_STATES(2_000_000, "search states"),

@@ -10,15 +10,17 @@ import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.pattern.Solution;
+import org.w3id.belfry.internal.pattern.Sum;
 
 /** Groups neighbouring rows whose last goals have one subject, since those share most of their derivations. */
-final class Batches implements Iterator<List<Candidate>> {
+final class Batches implements Iterator<List<Solution>> {
     private static final int LARGEST = 4096;
 
-    private final Iterator<Candidate> rows;
-    private @Nullable Candidate ahead;
+    private final Iterator<Solution> rows;
+    private @Nullable Solution ahead;
 
-    Batches(Iterator<Candidate> rows) {
+    Batches(Iterator<Solution> rows) {
         this.rows = rows;
     }
 
@@ -28,14 +30,14 @@ final class Batches implements Iterator<List<Candidate>> {
     }
 
     @Override
-    public List<Candidate> next() {
-        List<Candidate> batch = new ArrayList<>();
+    public List<Solution> next() {
+        List<Solution> batch = new ArrayList<>();
         batch.add(ahead != null ? ahead : rows.next());
         ahead = null;
-        Object subject = subject(batch.get(0).claim());
+        Object subject = subject(batch.get(0).formula());
         while (ahead == null && batch.size() < LARGEST && rows.hasNext()) {
-            Candidate row = rows.next();
-            if (subject.equals(subject(row.claim()))) {
+            Solution row = rows.next();
+            if (subject.equals(subject(row.formula()))) {
                 batch.add(row);
             } else {
                 ahead = row;
@@ -45,7 +47,9 @@ final class Batches implements Iterator<List<Candidate>> {
     }
 
     private static Object subject(Formula claim) {
-        if (!claim.operands().isEmpty()) {
+        if (claim.mentions(Sum.Equals.class)) {
+            return claim;
+        } else if (!claim.operands().isEmpty()) {
             return subject(claim.operands().get(claim.operands().size() - 1));
         }
         OWLAxiom axiom = claim instanceof Goal.Entailed entailed ? entailed.axiom() : null;

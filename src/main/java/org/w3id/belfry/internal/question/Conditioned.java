@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,18 +64,34 @@ record Conditioned(ParsedOptions parsed, Posterior posterior, boolean trivial, b
 
     /** The chance of an event that is asked about on its own. */
     Chance chance(Formula event) {
-        return byCases(List.of(event), under -> List.of(parsed.reasoner().chance(event, under, budget())))
+        return byCases(
+                        List.of(event),
+                        under -> List.of(sums(under)
+                                .chance(event)
+                                .orElseGet(() -> parsed.reasoner().chance(event, under, budget()))))
                 .get(0);
     }
 
     /** Weighs the batches of one listing, which share what is worked out for them. For one thread. */
     Function<List<Formula>, List<Chance>> listing() {
         Map<Posterior, LineageWeigher> weighers = new HashMap<>(2);
+        Map<Posterior, SumWeigher> sums = new HashMap<>(2);
         return events -> byCases(events, under -> {
+            // A row about a sum is a batch of its own.
+            Optional<Chance> summed = events.size() == 1
+                    ? sums.computeIfAbsent(under, this::sums).chance(events.get(0))
+                    : Optional.empty();
+            if (summed.isPresent()) {
+                return List.of(summed.get());
+            }
             List<Formula> lineages = new ArrayList<>(events.size());
             events.forEach(event -> lineages.add(parsed.reasoner().ifConsistent(event, budget())));
             return weighers.computeIfAbsent(under, key -> key.weigher(budget())).chances(lineages);
         });
+    }
+
+    private SumWeigher sums(Posterior under) {
+        return new SumWeigher(parsed.reasoner(), under.distribution(), budget());
     }
 
     /**

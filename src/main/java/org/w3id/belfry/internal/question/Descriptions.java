@@ -21,6 +21,7 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.network.Chance;
+import org.w3id.belfry.internal.pattern.Terms;
 
 /** The questions whose answers are class expressions, which they give in Manchester syntax. */
 public final class Descriptions {
@@ -51,10 +52,10 @@ public final class Descriptions {
     private final Terms terms;
     private final Signature signature;
 
-    Descriptions(ParsedOptions parsed, Options options, Terms terms) {
+    Descriptions(ParsedOptions parsed, Options options) {
         this.parsed = parsed;
         this.options = options;
-        this.terms = terms;
+        this.terms = new Terms(parsed.reasoner().knowledgeBase(), parsed.manchester());
         signature = parsed.reasoner().knowledgeBase().signature();
     }
 
@@ -76,7 +77,7 @@ public final class Descriptions {
 
     /** A short expression that is almost surely equivalent to a class or a class expression. */
     public String rewrite(Node type) {
-        OWLClassExpression expression = (OWLClassExpression) terms.resolve(type, Kind.CLASS);
+        OWLClassExpression expression = terms.classExpression(type);
         return parsed.manchester().print(new Rewriter(logic(), judge("belf:rewrite"), parsed.budget()).rewrite(expression));
     }
 
@@ -95,7 +96,7 @@ public final class Descriptions {
         Optional<OWLNamedIndividual> individual = node.isBlank()
                 ? signature.blankNodes().individual(node)
                 : iri(node).map(OWL::getOWLNamedIndividual).filter(signature.individuals()::contains);
-        return individual.isPresent() ? individual.get() : terms.resolve(node, Kind.CLASS);
+        return individual.isPresent() ? individual.get() : terms.classExpression(node);
     }
 
     private Optional<IRI> iri(Node node) {

@@ -19,6 +19,7 @@ import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.network.Weight;
+import org.w3id.belfry.internal.pattern.Solution;
 
 /** The questions about whole variables: how probable each state is, and which observation would tell most. */
 public final class Diagnosis {
@@ -26,13 +27,13 @@ public final class Diagnosis {
     private final Options options;
     private final Network network;
     private final Function<String, Formula> events;
-    private final BiFunction<Subject, Conditioned, Iterator<Candidate>> rows;
+    private final BiFunction<Subject, Conditioned, Iterator<Solution>> rows;
 
     Diagnosis(
             ParsedOptions parsed,
             Options options,
             Function<String, Formula> events,
-            BiFunction<Subject, Conditioned, Iterator<Candidate>> rows) {
+            BiFunction<Subject, Conditioned, Iterator<Solution>> rows) {
         this.parsed = parsed;
         this.options = options;
         this.network = parsed.reasoner().knowledgeBase().network();
@@ -64,10 +65,15 @@ public final class Diagnosis {
         return Iter.flatMap(variables.iterator(), variable -> {
             List<Weight> weights = requireNonNull(marginals.get(variable));
             Stream<Integer> states = IntStream.range(0, variable.size())
-                    .filter(state -> !weights.get(state).isZero() && options.admits(weights.get(state).toDouble()))
+                    .filter(state -> !weights.get(state).isZero()
+                            && options.admits(weights.get(state).toDouble()))
                     .boxed();
-            return (top == 0 ? states : states.sorted(Comparator.comparing(weights::get).reversed()).limit(top))
-                    .map(state -> new Marginal(new Formula.Is(variable, state), weights.get(state).toDouble()))
+            return (top == 0
+                            ? states
+                            : states.sorted(Comparator.comparing(weights::get).reversed())
+                                    .limit(top))
+                    .map(state -> new Marginal(
+                            new Formula.Is(variable, state), weights.get(state).toDouble()))
                     .iterator();
         });
     }
@@ -98,7 +104,8 @@ public final class Diagnosis {
         if (name.matches("<[^<>]*>")) {
             return Optional.of(network.withIri(name.substring(1, name.length() - 1)));
         } else if (name.matches("'([^']|'')*+'")) {
-            return Optional.of(network.named(name.substring(1, name.length() - 1).replace("''", "'")));
+            return Optional.of(
+                    network.named(name.substring(1, name.length() - 1).replace("''", "'")));
         }
         return Formulas.quote(name).equals(name) ? Optional.of(network.named(name)) : Optional.empty();
     }

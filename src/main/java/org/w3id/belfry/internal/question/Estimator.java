@@ -22,6 +22,9 @@ import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
+import org.w3id.belfry.internal.pattern.Defined;
+import org.w3id.belfry.internal.pattern.Solution;
+import org.w3id.belfry.internal.pattern.Sum;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
 
 /** Guaranteed bounds: a short try at the exact value, then bounds on the boundaries with ever more effort. */
@@ -53,14 +56,14 @@ final class Estimator {
     }
 
     /** Bounds on the probability of a claim, which with rules is the lower one. */
-    Estimate estimate(Candidate row) {
+    Estimate estimate(Solution row) {
         Budget budget = parsed.budget().within(time);
         return attempt(() -> exactly(row, briefly(budget)))
                 .orElseGet(() -> refine(row, Side.PROBABILITY, width, budget));
     }
 
     /** An interval around the tight answer, whose two ends together are off by no more than the width if time allows. */
-    Estimate enclose(Candidate row) {
+    Estimate enclose(Solution row) {
         Budget budget = parsed.budget().within(time);
         return attempt(() -> TightAnswer.exactly(parsed.within(briefly(budget)), isAboutConsequence(row))
                         .apply(row))
@@ -76,7 +79,7 @@ final class Estimator {
         return budget.within(share.compareTo(LONGEST_EXACT_TRY) < 0 ? share : LONGEST_EXACT_TRY);
     }
 
-    private Estimate refine(Candidate row, Side side, double wanted, Budget budget) {
+    private Estimate refine(Solution row, Side side, double wanted, Budget budget) {
         Estimate best = new Estimate(row.binding(), 0, 1);
         for (int size = 1; size > 0 && best.high() - best.low() > wanted; size *= 2) {
             Effort effort = new Effort(size, this::likelihood);
@@ -106,21 +109,23 @@ final class Estimator {
         }
     }
 
-    private Estimate exactly(Candidate row, Budget budget) {
+    private Estimate exactly(Solution row, Budget budget) {
         Conditioned conditioned = parsed.within(budget).conditioned(isAboutConsequence(row));
-        double probability = new TightAnswer(conditioned, row.claim()).lower().toDouble();
+        double probability = new TightAnswer(conditioned, row.formula()).lower().toDouble();
         return new Estimate(row.binding(), probability, probability);
     }
 
-    private static boolean isAboutConsequence(Candidate row) {
-        return row.claim().mentions(Goal.Consequence.class);
+    private static boolean isAboutConsequence(Solution row) {
+        return row.formula().mentions(Goal.Consequence.class)
+                || row.formula().mentions(Defined.class)
+                || row.formula().mentions(Sum.Equals.class);
     }
 
     /**
      * P(f | e) = P(f ∧ e) / (P(f ∧ e) + P(¬f ∧ e)), which rises with the first term and falls with the second. With
      * rules, Theorem 7.2 reads one term cautiously and the other bravely.
      */
-    private Estimate roughly(Candidate row, Side side, Effort effort, Budget budget) {
+    private Estimate roughly(Solution row, Side side, Effort effort, Budget budget) {
         budget.checkTime();
         Map<Goal, Bounds> known = new HashMap<>();
         Function<Goal, Bounds> raw = goal -> known.computeIfAbsent(
@@ -131,8 +136,8 @@ final class Estimator {
             throw parsed.impossibleEvidence();
         }
         Quantifier quantifier = parsed.reasoner().quantifier();
-        Formula confirmed = Formula.and(List.of(parsed.given(), parsed.inContext(row.claim())));
-        Formula refuted = Formula.and(List.of(parsed.given(), Formula.not(parsed.inContext(row.claim()))));
+        Formula confirmed = Formula.and(List.of(parsed.given(), parsed.inContext(row.formula())));
+        Formula refuted = Formula.and(List.of(parsed.given(), Formula.not(parsed.inContext(row.formula()))));
         Bounds pro = bounds(
                 side == Side.UPPER ? quantifier.some(confirmed) : quantifier.every(confirmed), goals, effort, budget);
         Bounds contra = bounds(
@@ -151,7 +156,7 @@ final class Estimator {
     }
 
     /** Applies the rule for inconsistent worlds, as far as they are known. */
-    private Estimate despite(Bounds inconsistent, Candidate row, Estimate estimate, Budget budget) {
+    private Estimate despite(Bounds inconsistent, Solution row, Estimate estimate, Budget budget) {
         boolean surely = prior.isPossible(inconsistent.lower(), budget);
         if (surely && parsed.inconsistency() == Inconsistency.REFUSE) {
             throw parsed.inconsistentWorlds(

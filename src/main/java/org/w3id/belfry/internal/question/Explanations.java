@@ -164,7 +164,8 @@ final class Explanations {
     /** An inconsistent set of axioms entails everything, but explains nothing unless it can be in force. */
     private Formula pinpoint(Formula claim, Budget limits) {
         Logic logic = conditioned.parsed().reasoner().logic(budget);
-        Formula own = new Resolution(goal -> logic.lineage(goal, labels, limits)).of(claim);
+        Formula own = new Resolution(goal -> logic.lineage(goal, labels, limits), stored -> labels.of(stored.axiom()))
+                .of(claim);
         return claim != INCONSISTENT && claim.mentions(Formula.Atom.class) && conditioned.mayBeInconsistent()
                 ? Formula.or(List.of(own, logic.lineage(INCONSISTENT, labels, limits)))
                 : own;

@@ -9,6 +9,7 @@ import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.lineage.CaseWeigher;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Weight;
+import org.w3id.belfry.internal.pattern.Solution;
 
 /**
  * How much the truth of a row tells about something else: the mutual information H(row) − H(row | other).
@@ -19,13 +20,13 @@ public record Information(Binding binding, Chance chance, double bits) {
     /** A difference of two entropies that is below this share of the first is rounding. */
     private static final double ROUNDING = 1e-13;
 
-    private static Information of(Candidate row, Chance chance, double remaining) {
+    private static Information of(Solution row, Chance chance, double remaining) {
         double bits = chance.entropy() - remaining;
         return new Information(row.binding(), chance, bits > ROUNDING * chance.entropy() ? bits : 0);
     }
 
     /** The information given the weights with which the row holds and fails in each of some exhaustive cases. */
-    private static Information of(Candidate row, List<Chance> cases) {
+    private static Information of(Solution row, List<Chance> cases) {
         Chance chance = Chance.sum(cases);
         return of(
                 row,
@@ -36,18 +37,27 @@ public record Information(Binding binding, Chance chance, double bits) {
     }
 
     /** What some rows that share their derivations tell about a variable. */
-    static List<Information> about(Variable variable, List<Candidate> rows, Conditioned conditioned) {
+    static List<Information> about(Variable variable, List<Solution> rows, Conditioned conditioned) {
         List<Formula> events =
-                rows.stream().map(row -> conditioned.event(row.claim())).toList();
+                rows.stream().map(row -> conditioned.event(row.formula())).toList();
         Optional<CaseWeigher> byCases = byCases(variable, events, conditioned);
         List<Information> found = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             found.add(
                     byCases.isPresent()
-                            ? of(rows.get(i), byCases.get().chance(i), byCases.get().remainingEntropy(i))
-                            : of(rows.get(i), conditioned.distribution()
-                                    .jointly(conditioned.worlds(events.get(i)), List.of(variable), conditioned.budget())
-                                    .apply(variable)));
+                            ? of(
+                                    rows.get(i),
+                                    byCases.get().chance(i),
+                                    byCases.get().remainingEntropy(i))
+                            : of(
+                                    rows.get(i),
+                                    conditioned
+                                            .distribution()
+                                            .jointly(
+                                                    conditioned.worlds(events.get(i)),
+                                                    List.of(variable),
+                                                    conditioned.budget())
+                                            .apply(variable)));
         }
         return found;
     }
@@ -63,13 +73,13 @@ public record Information(Binding binding, Chance chance, double bits) {
     }
 
     /** What some rows that share their derivations tell about an event. */
-    static List<Information> about(Formula other, List<Candidate> rows, Conditioned conditioned) {
+    static List<Information> about(Formula other, List<Solution> rows, Conditioned conditioned) {
         Formula event = conditioned.holding(other);
         Chance sides = conditioned.chance(event);
         List<Formula> joint = new ArrayList<>();
-        for (Candidate row : rows) {
-            joint.add(conditioned.event(row.claim()));
-            joint.add(Formula.and(List.of(conditioned.event(row.claim()), event)));
+        for (Solution row : rows) {
+            joint.add(conditioned.event(row.formula()));
+            joint.add(Formula.and(List.of(conditioned.event(row.formula()), event)));
         }
         List<Chance> chances = conditioned.listing().apply(joint);
         List<Information> found = new ArrayList<>();
@@ -77,7 +87,8 @@ public record Information(Binding binding, Chance chance, double bits) {
             Chance chance = chances.get(2 * i);
             double with = chances.get(2 * i + 1).holds().toDouble();
             double without = chance.holds().toDouble() - with;
-            double remaining = entropy(with, sides.holds().toDouble()) + entropy(without, sides.fails().toDouble());
+            double remaining = entropy(with, sides.holds().toDouble())
+                    + entropy(without, sides.fails().toDouble());
             found.add(of(rows.get(i), chance, remaining));
         }
         return found;

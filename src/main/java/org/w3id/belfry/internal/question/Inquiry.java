@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Substitute;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
@@ -23,6 +25,10 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.network.Chance;
+import org.w3id.belfry.internal.pattern.EntailedGraph;
+import org.w3id.belfry.internal.pattern.Solution;
+import org.w3id.belfry.internal.question.SubjectRows.Reading;
+import org.w3id.belfry.internal.question.SubjectRows.Support;
 
 /** Finds the rows of a subject under some options. This is where every question starts. */
 public final class Inquiry {
@@ -30,7 +36,6 @@ public final class Inquiry {
     private final KnowledgeBase knowledgeBase;
     private final Options options;
     private final Budget budget;
-    private final Terms terms;
     private final Events events;
     private final ParsedOptions parsed;
 
@@ -46,7 +51,6 @@ public final class Inquiry {
         this.budget = budget;
         knowledgeBase.requireNoErrors();
         Manchester manchester = new Manchester(reasoner.lexicon(), prefixes, budget);
-        terms = new Terms(knowledgeBase.signature(), manchester);
         events = new Events(knowledgeBase, reasoner.ruleAtoms(budget), manchester);
         Formula context = FormulaParser.context(options.context(), knowledgeBase.network(), budget);
         Scenario scenario = this.reasoner.scenario(new Scenario.Request(
@@ -61,39 +65,52 @@ public final class Inquiry {
 
     /** The rows in which the subject is entailed. */
     public Iterator<Match> entailed(Subject subject) {
-        if (subject instanceof Subject.Triples triples) {
-            return options.direct()
-                    ? new Direct(some -> listed(new Subject.Triples(some)))
-                            .rows(triples.triples().stream()
-                                    .map(terms::withIris)
-                                    .toList())
-                    : listed(triples);
-        } else if (options.direct()) {
-            throw Refusals.invalid("belf:direct needs triples as the subject, not an event.");
-        } else if (subject instanceof Subject.Source) {
+        if (options.direct()) {
+            return direct(subject);
+        } else if (!(subject instanceof Subject.Event)) {
             return listed(subject);
         }
         Formula claim = event(((Subject.Event) subject).text());
         Conditioned conditioned = parsed.conditioned(claim.mentions(Goal.Consequence.class));
-        return passing(Iter.of(new Match(conditioned, new Candidate(BindingFactory.empty(), claim))), false);
+        return passing(Iter.of(new Match(conditioned, new Solution(BindingFactory.empty(), claim))), false);
     }
 
     private Iterator<Match> listed(Subject subject) {
         Conditioned conditioned = parsed.conditioned(true);
-        Iterator<Candidate> rows = candidates(
-                subject, () -> range(conditioned, INCONSISTENT, () -> Range.entailed(reasoner.logic(budget), budget)));
+        Iterator<Solution> rows = rows(
+                subject, parsed, Reading.EXACTLY, () -> support(subject, conditioned, INCONSISTENT, Support.ENTAILED));
         return matches(conditioned, rows, subject.isOpen());
     }
 
+    /** Values from outside are not used, since a class is direct only in comparison with all the others. */
+    private Iterator<Match> direct(Subject subject) {
+        if (subject instanceof Subject.Event) {
+            throw Refusals.invalid("belf:direct needs triples as the subject, not an event.");
+        }
+        PatternRows rows = SubjectRows.of(subject);
+        Binding values = subject instanceof Subject.OneRow one ? one.row() : BindingFactory.empty();
+        EntailedGraph graph = new SubjectRows(parsed, Reading.EXACTLY).graph(Support.ANY);
+        List<Triple> triples = rows
+                .pattern()
+                .triples()
+                .orElseThrow(
+                        () -> Refusals.invalid("belf:direct needs a pattern of plain triples, with no blank nodes."))
+                .stream()
+                .map(triple -> Substitute.substitute(triple, values))
+                .map(triple -> subject instanceof Subject.Triples ? graph.withIris(triple) : triple)
+                .toList();
+        return new Direct(some -> listed(new Subject.Rows(rows.of(rows.pattern().with(some, budget))))).rows(triples);
+    }
+
     /** The rows that pass. Those of a listing are all weighed, so they are weighed together. */
-    private Iterator<Match> matches(Conditioned conditioned, Iterator<Candidate> rows, boolean open) {
+    private Iterator<Match> matches(Conditioned conditioned, Iterator<Solution> rows, boolean open) {
         if (!open || conditioned.ambiguousEvidence()) {
             return passing(Iter.map(rows, row -> new Match(conditioned, row)), open);
         }
         Function<List<Formula>, List<Chance>> listing = conditioned.listing();
         return Iter.flatMap(new Batches(rows), batch -> {
             List<Formula> events = new ArrayList<>(batch.size());
-            batch.forEach(row -> events.add(conditioned.event(row.claim())));
+            batch.forEach(row -> events.add(conditioned.event(row.formula())));
             List<Chance> chances = listing.apply(events);
             List<Match> matches = new ArrayList<>(batch.size());
             for (int i = 0; i < batch.size(); i++) {
@@ -105,25 +122,22 @@ public final class Inquiry {
 
     /** The questions about what things have in common, and about shorter ways to say it. */
     public Descriptions descriptions() {
-        return new Descriptions(parsed, options, terms);
+        return new Descriptions(parsed, options);
     }
 
     /** The rows in which the subject's axioms are in force as stated. */
     public Iterator<Match> stated(Subject subject) {
         Conditioned conditioned = parsed.conditioned(false);
         conditioned.unambiguous("belf:stated");
-        StatedAxioms stated = reasoner.stated(budget);
-        Resolution inForce = new Resolution(goal -> {
-            if (goal instanceof Goal.Member) {
-                throw Refusals.invalid("belf:stated is about the axioms of the ontology, not the atoms of a program.");
-            }
-            return goal instanceof Goal.Entailed entailed ? stated.label(entailed.axiom()) : goal;
-        });
-        Supplier<Range> range =
-                () -> range(conditioned, Formula.Constant.FALSE, () -> Range.of(stated, knowledgeBase.signature()));
+        Resolution inForce = new SubjectRows(parsed, Reading.AS_STATED).asStated();
+        Iterator<Solution> rows = rows(
+                subject,
+                parsed,
+                Reading.AS_STATED,
+                () -> support(subject, conditioned, Formula.Constant.FALSE, Support.STATED));
         return matches(
                 conditioned,
-                Iter.map(candidates(subject, range), row -> new Candidate(row.binding(), inForce.of(row.claim()))),
+                Iter.map(rows, row -> new Solution(row.binding(), inForce.of(row.formula()))),
                 subject.isOpen());
     }
 
@@ -132,18 +146,24 @@ public final class Inquiry {
         Conditioned conditioned = parsed.conditioned(true);
         Subject empty =
                 new Subject.Triples(List.of(Triple.create(concept, RDFS.Nodes.subClassOf, OWL2.Nothing.asNode())));
-        Iterator<Match> matches = Iter.map(candidates(empty, this::everything), row -> {
-            Formula event = parsed.inContext(Formula.not(conditioned.holding(row.claim())));
-            return new Match(conditioned, new Candidate(row.binding(), Formula.not(row.claim())), event, null);
+        Iterator<Match> matches = Iter.map(rows(empty, parsed, Reading.EXACTLY, () -> Support.ANY), row -> {
+            Formula event = parsed.inContext(Formula.not(conditioned.holding(row.formula())));
+            return new Match(conditioned, new Solution(row.binding(), Formula.not(row.formula())), event, null);
         });
         return passing(matches, empty.isOpen());
     }
 
     /** The distributions of variables, and what rows tell about them. */
     public Diagnosis diagnosis() {
-        return new Diagnosis(parsed, options, this::event, (subject, conditioned) -> candidates(
-                subject,
-                () -> range(conditioned, INCONSISTENT, () -> Range.entailed(reasoner.logic(budget), budget))));
+        return new Diagnosis(
+                parsed,
+                options,
+                this::event,
+                (subject, conditioned) -> rows(
+                        subject,
+                        parsed,
+                        Reading.EXACTLY,
+                        () -> support(subject, conditioned, INCONSISTENT, Support.ENTAILED)));
     }
 
     /**
@@ -154,7 +174,7 @@ public final class Inquiry {
      */
     public Iterator<Estimate> estimates(Subject subject, double width, Duration time) {
         Estimator estimator = new Estimator(parsed, width, time);
-        return Iter.iter(candidates(subject, () -> widestRange(parsed)))
+        return Iter.iter(rows(subject, parsed, Reading.ROUGHLY, this::widestSupport))
                 .map(estimator::estimate)
                 .filter(estimate -> options.admits(estimate.high()) && (estimate.high() > 0 || !subject.isOpen()));
     }
@@ -178,47 +198,38 @@ public final class Inquiry {
         return tight(subject, program, new Estimator(program, error, time)::enclose);
     }
 
-    private Iterator<Estimate> tight(Subject subject, ParsedOptions program, Function<Candidate, Estimate> answer) {
-        return Iter.iter(candidates(subject, () -> widestRange(program)))
+    private Iterator<Estimate> tight(Subject subject, ParsedOptions program, Function<Solution, Estimate> answer) {
+        return Iter.iter(rows(subject, program, Reading.IN_EACH_ANSWER_SET, this::widestSupport))
                 .map(answer)
                 .filter(bounds -> options.admits(bounds.low()) && (bounds.high() > 0 || !subject.isOpen()));
     }
 
-    /** The values of every row that may have positive probability, found without weighing anything. */
-    private Range widestRange(ParsedOptions some) {
-        boolean mayHoldRegardless =
-                some.context() != Formula.Constant.TRUE || some.inconsistency() != Options.Inconsistency.REFUSE;
-        return mayHoldRegardless ? everything() : Range.entailed(some.reasoner().logic(budget), budget);
+    /** Enough for every row that may have positive probability, found without weighing anything. */
+    private Support widestSupport() {
+        return parsed.context() != Formula.Constant.TRUE || parsed.inconsistency() != Options.Inconsistency.REFUSE
+                ? Support.ANY
+                : Support.ENTAILED;
     }
 
-    private Iterator<Candidate> candidates(Subject subject, Supplier<Range> range) {
-        if (subject instanceof Subject.Triples triples) {
-            return listing(subject.isOpen() ? range.get() : everything()).candidates(triples.triples());
-        } else if (subject instanceof Subject.Source source) {
-            return source.candidates(range.get());
-        }
-        return Iter.of(new Candidate(BindingFactory.empty(), event(((Subject.Event) subject).text())));
+    private Iterator<Solution> rows(Subject subject, ParsedOptions under, Reading reading, Supplier<Support> support) {
+        return subject instanceof Subject.Event event
+                ? Iter.of(new Solution(BindingFactory.empty(), event(event.text())))
+                : new SubjectRows(under, reading).find(subject, support);
     }
 
     /**
-     * The usual range, unless a row would pass even if nothing supported it.
+     * The usual support, unless a row would pass even if nothing supported it. In more than a join, such a triple can
+     * change a row's probability however unlikely it is.
      *
-     * @param regardless the event under which any row holds
+     * @param regardless the event under which any triple holds
      */
-    private Range range(Conditioned conditioned, Formula regardless, Supplier<Range> usual) {
-        Candidate unsupported = new Candidate(BindingFactory.empty(), Formula.Constant.FALSE);
-        return passes(new Match(conditioned, unsupported, conditioned.event(regardless), null), true)
-                ? everything()
-                : usual.get();
-    }
-
-    private Range everything() {
-        return Range.all(
-                knowledgeBase.signature(), () -> reasoner.stated(budget).literals());
-    }
-
-    private Listing listing(Range range) {
-        return new Listing(knowledgeBase.signature(), terms, range, budget);
+    private Support support(Subject subject, Conditioned conditioned, Formula regardless, Support usual) {
+        Solution none = new Solution(BindingFactory.empty(), Formula.Constant.FALSE);
+        Match unsupported = new Match(conditioned, none, conditioned.event(regardless), null);
+        boolean counts = subject instanceof Subject.Triples || options.direct()
+                ? passes(unsupported, true)
+                : unsupported.holds(Mode.POSITIVELY);
+        return counts ? Support.ANY : usual;
     }
 
     private Formula event(String text) {
@@ -232,5 +243,16 @@ public final class Inquiry {
     private boolean passes(Match match, boolean open) {
         return (!open || match.holds(Mode.POSITIVELY))
                 && (options.atLeast() == 0 || options.admits(match.probability()));
+    }
+
+    /** Refuses to explain the rows of a pattern in which one more axiom can take a row away. */
+    public static void requireExplainable(Subject subject) {
+        if (subject instanceof Subject.Rows || subject instanceof Subject.OneRow) {
+            SubjectRows.of(subject).pattern().negation().ifPresent(part -> {
+                throw Refusals.invalid("belf:explanation needs a pattern without negation, but with " + part
+                        + " one more axiom can take a row away. belf:boundary and belf:mostLikelyContext say in which"
+                        + " worlds a row holds.");
+            });
+        }
     }
 }

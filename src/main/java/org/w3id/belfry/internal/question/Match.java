@@ -1,11 +1,10 @@
 package org.w3id.belfry.internal.question;
 
-import java.util.function.Function;
-import org.w3id.belfry.internal.network.Distribution;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -16,8 +15,10 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Chance;
+import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
 import org.w3id.belfry.internal.network.World;
+import org.w3id.belfry.internal.pattern.Solution;
 
 /** One row of a subject, and the questions that can be asked about it. */
 public final class Match {
@@ -32,8 +33,8 @@ public final class Match {
     private @Nullable Chance chance;
 
     /** Creates a row, for which nothing is worked out until it is asked for. */
-    Match(Conditioned conditioned, Candidate row) {
-        this(conditioned, row, conditioned.event(row.claim()), null);
+    Match(Conditioned conditioned, Solution row) {
+        this(conditioned, row, conditioned.event(row.formula()), null);
     }
 
     /**
@@ -42,11 +43,11 @@ public final class Match {
      * @param event what counts for its claim
      * @param chance that of the event, if it is known
      */
-    Match(Conditioned conditioned, Candidate row, Formula event, @Nullable Chance chance) {
+    Match(Conditioned conditioned, Solution row, Formula event, @Nullable Chance chance) {
         this.conditioned = conditioned;
         this.budget = conditioned.budget();
         this.binding = row.binding();
-        this.claim = row.claim();
+        this.claim = row.formula();
         this.event = event;
         this.chance = chance;
     }
@@ -57,7 +58,7 @@ public final class Match {
     }
 
     Match withBinding(Binding other) {
-        return new Match(conditioned, new Candidate(other, claim), event, chance);
+        return new Match(conditioned, new Solution(other, claim), event, chance);
     }
 
     /** Theorem 12 of the BEL paper. */
@@ -133,7 +134,10 @@ public final class Match {
         return Iter.flatMap(variables.iterator(), variable -> {
             List<Chance> cases = joint.apply(variable);
             return IntStream.range(0, variable.size())
-                    .filter(state -> !cases.get(state).holds().plus(cases.get(state).fails()).isZero())
+                    .filter(state -> !cases.get(state)
+                            .holds()
+                            .plus(cases.get(state).fails())
+                            .isZero())
                     .mapToObj(state -> new Influence(
                             new Formula.Is(variable, state),
                             cases.get(state).normalised().probability().toDouble()))

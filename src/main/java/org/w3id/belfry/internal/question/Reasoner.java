@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.question;
 
-import org.w3id.belfry.internal.network.Network;
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +24,8 @@ import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.logic.select.Logics;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Distribution;
+import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.pattern.StatedAxioms;
 
 /** One knowledge base and all that has been worked out about it. Cheap to make, and shared by concurrent queries. */
 public final class Reasoner {
@@ -93,7 +94,7 @@ public final class Reasoner {
                 new Once<>(budget -> ontology.get(budget).positive()),
                 quantifier));
         ruleAtoms = new Once<>(budget -> new RuleAtoms(knowledgeBase.program()));
-        stated = new Once<>(budget -> new StatedAxioms(knowledgeBase.axioms()));
+        stated = new Once<>(budget -> new StatedAxioms(knowledgeBase));
         inconsistent = new Once<>(budget -> split(Goal.Defect.INCONSISTENT, budget));
         certainConflict = new Once<>(budget -> CertainConflict.warning(ontology.get(budget), lexicon, budget));
         incoherent = new Once<>(budget -> split(Goal.Defect.INCOHERENT, budget));
@@ -114,7 +115,9 @@ public final class Reasoner {
     }
 
     /** The reasoner for a revision of the knowledge base. Tables are no concern of a logic. */
-    @SuppressWarnings("ReferenceEquality") // A revision that changes no axiom keeps its content, and one that changes no name its signature.
+    @SuppressWarnings(
+            "ReferenceEquality") // A revision that changes no axiom keeps its content, and one that changes no name its
+    // signature.
     public Reasoner revised(KnowledgeBase revision) {
         Once<Logic> kept = revision.content() == knowledgeBase.content() ? ontology : revisedLogic(revision);
         Lexicon names = revision.signature() == knowledgeBase.signature() ? lexicon : new Lexicon(revision.signature());

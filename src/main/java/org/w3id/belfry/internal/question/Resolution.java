@@ -2,14 +2,20 @@ package org.w3id.belfry.internal.question;
 
 import java.util.List;
 import java.util.function.Function;
+import org.w3id.belfry.internal.formula.Boundary;
+import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Derived;
 import org.w3id.belfry.internal.lineage.Inference;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.pattern.Annotated;
+import org.w3id.belfry.internal.pattern.Sum;
 
 /** Turns claims into lineage, by putting a lineage in the place of each goal. */
-record Resolution(Function<Goal, Formula> goals) {
+record Resolution(Function<Goal, Formula> goals, Function<Annotated, Formula> annotations) {
     private static final Resolution EVERYTHING = new Resolution(goal -> Formula.Constant.TRUE);
 
     /** An atom of a claim, whose premises are claims too. */
@@ -24,13 +30,28 @@ record Resolution(Function<Goal, Formula> goals) {
         }
     }
 
+    Resolution(Function<Goal, Formula> goals) {
+        this(goals, Annotated::definition);
+    }
+
     Formula of(Formula claim) {
         return claim.replacing(atom -> {
             if (atom instanceof Goal goal) {
                 return goals.apply(goal);
+            } else if (atom instanceof Annotated stored) {
+                return annotations.apply(stored);
+            } else if (atom instanceof Sum.Equals sum) {
+                return (Searched)
+                        (effort, budget) -> Bounds.exactly(sum.boundary(boundaries(sum.sum(), budget), budget));
             }
             return atom instanceof Derived derived ? new Resolved(derived, this) : atom;
         });
+    }
+
+    private List<Boundary> boundaries(Sum sum, Budget budget) {
+        return sum.terms().stream()
+                .map(term -> Lineages.boundary(of(term.worlds()), budget))
+                .toList();
     }
 
     /** The lineage that a claim has in the inconsistent worlds, which entail everything. */

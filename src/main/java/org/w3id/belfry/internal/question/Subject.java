@@ -1,9 +1,9 @@
 package org.w3id.belfry.internal.question;
 
-import java.util.Iterator;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.engine.binding.Binding;
 
 /** What a question is about, as the user wrote it. */
 public sealed interface Subject {
@@ -26,9 +26,14 @@ public sealed interface Subject {
     /** Individuals and classes, of which only {@link Descriptions} can be asked. */
     record Things(List<Node> names) implements Subject {}
 
-    /** Any other source of rows about consequences. */
-    non-sealed interface Source extends Subject {
-        /** The rows, each binding once. Neighbours whose last goals have one subject share their work. */
-        Iterator<Candidate> candidates(Range range);
+    /** Each row of a pattern. */
+    record Rows(PatternRows rows) implements Subject {
+        @Override
+        public boolean isOpen() {
+            return !rows.pattern().variables().isEmpty();
+        }
     }
+
+    /** The row of a pattern that has these values for its variables. */
+    record OneRow(PatternRows rows, Binding row) implements Subject {}
 }

@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.network.Weight;
+import org.w3id.belfry.internal.pattern.Solution;
 
 /** Theorem 7.2 of the paper on dl-programs, for a claim β under evidence α that some answer set meets. */
 record TightAnswer(Conditioned conditioned, Formula claim) {
     /** The tight answer, which is [1, 0] if no answer set meets the evidence. */
-    static Function<Candidate, Estimate> exactly(ParsedOptions parsed, boolean aboutConsequence) {
+    static Function<Solution, Estimate> exactly(ParsedOptions parsed, boolean aboutConsequence) {
         if (!parsed.isPossible()) {
             return row -> new Estimate(row.binding(), 1, 0);
         }
         Conditioned conditioned = parsed.conditioned(aboutConsequence);
         return row -> {
-            TightAnswer answer = new TightAnswer(conditioned, row.claim());
+            TightAnswer answer = new TightAnswer(conditioned, row.formula());
             return new Estimate(
                     row.binding(), answer.lower().toDouble(), answer.upper().toDouble());
         };

@@ -92,17 +92,16 @@ final class Administration implements FusekiModule {
             registry.accessPoints().stream()
                     .filter(point -> !before.contains(point.getName()))
                     .toList()
-                    .forEach(point -> Services.replace(registry, point, Stores::adopt));
+                    .forEach(point -> Services.replace(action, point, Stores::adopt));
             return reply;
         }
 
         /** Fuseki removes the files of a database only if it sees the database itself. */
         @Override
         protected synchronized void execDeleteItem(HttpAction action) {
-            DataAccessPointRegistry registry = action.getDataAccessPointRegistry();
             DataAccessPoint point = getItemName(action) == null ? null : getItemDataAccessPoint(action);
             if (point != null) {
-                Services.replace(registry, point, Stores::storage);
+                Services.replace(action, point, Stores::storage);
             }
             super.execDeleteItem(action);
         }

@@ -15,7 +15,7 @@ import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.sparql.Requests;
 
 /** SPARQL queries. The status is sent only once the whole result is known. */
-final class QueryOperation extends SPARQL_QueryDataset {
+class QueryOperation extends SPARQL_QueryDataset {
     private final Duration timeLimit;
 
     QueryOperation(Duration timeLimit) {
@@ -40,11 +40,15 @@ final class QueryOperation extends SPARQL_QueryDataset {
         action.beginRead();
         try {
             Pair<DatasetGraph, Query> narrowed = decideDataset(action, query, "");
-            QueryExecResult result = Requests.query(
-                    narrowed.getRight(), narrowed.getLeft(), action.getContext(), Actions.timeLimit(action, timeLimit));
+            QueryExecResult result =
+                    result(narrowed.getRight(), narrowed.getLeft(), action, Actions.timeLimit(action, timeLimit));
             sendResults(action, Downloads.fitting(result, action), query.getPrologue());
         } finally {
             action.endRead();
         }
+    }
+
+    QueryExecResult result(Query query, DatasetGraph dataset, HttpAction action, Duration time) {
+        return Requests.query(query, dataset, action.getContext(), time);
     }
 }

@@ -1,7 +1,9 @@
 package org.w3id.belfry.internal.server;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.jena.fuseki.access.DataAccessCtl;
@@ -12,15 +14,17 @@ import org.apache.jena.fuseki.server.Endpoint;
 import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.fuseki.server.OperationRegistry;
 import org.apache.jena.fuseki.servlets.ActionService;
+import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.riot.WebContent;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.server.pages.Endpoints;
 import org.w3id.belfry.internal.store.Stores;
 
 /** Chooses the operations, and changes the services that Fuseki has built from its configuration. */
 final class Services {
     private static final Set<Operation> READING =
-            Set.of(Operation.Query, Operation.GSP_R, Operation.PREFIXES_R, Operation.NoOp);
+            Set.of(Operation.Query, Endpoints.ENTAILED, Operation.GSP_R, Operation.PREFIXES_R, Operation.NoOp);
 
     /** The media types by which Fuseki chooses among the operations of one path. */
     static final Map<Operation, String> MEDIA_TYPES = Map.of(
@@ -36,6 +40,8 @@ final class Services {
         return Map.of(
                 Operation.Query,
                 new QueryOperation(timeLimit),
+                Endpoints.ENTAILED,
+                new EntailedOperation(timeLimit),
                 Operation.Update,
                 new UpdateOperation(timeLimit),
                 Operation.GSP_RW,
@@ -71,16 +77,33 @@ final class Services {
     }
 
     /** Replaces the dataset of a running service. */
-    static void replace(DataAccessPointRegistry registry, DataAccessPoint point, UnaryOperator<DatasetGraph> change) {
+    static void replace(HttpAction action, DataAccessPoint point, UnaryOperator<DatasetGraph> change) {
         DataService service = over(point.getDataService(), change);
+        service.setEndpointProcessors(OperationRegistry.get(action.getRequest().getServletContext()));
         service.goActive();
-        registry.put(point.getName(), new DataAccessPoint(point.getName(), service));
+        action.getDataAccessPointRegistry().put(point.getName(), new DataAccessPoint(point.getName(), service));
     }
 
     private static DataService over(DataService service, UnaryOperator<DatasetGraph> change) {
-        return DataService.newBuilder(service)
-                .dataset(change.apply(service.getDataset()))
-                .build();
+        DataService.Builder changed = DataService.newBuilder(service).dataset(change.apply(service.getDataset()));
+        entailedBeside(service).ifPresent(changed::addEndpoint);
+        return changed.build();
+    }
+
+    /** A service that names no entailed endpoint gets one with the users and the limits of its query endpoint. */
+    private static Optional<Endpoint> entailedBeside(DataService service) {
+        if (service.hasOperation(Endpoints.ENTAILED) || service.getEndpointSet(Endpoints.ENTAILED.getName()) != null) {
+            return Optional.empty();
+        }
+        return service.getEndpoints(Operation.Query).stream()
+                .max(Comparator.comparing((Endpoint query) -> query.getName().equals("sparql"))
+                        .thenComparing(Endpoint::getName))
+                .map(query -> Endpoint.create()
+                        .operation(Endpoints.ENTAILED)
+                        .endpointName(Endpoints.ENTAILED.getName())
+                        .authPolicy(query.getAuthPolicy())
+                        .context(query.getContext())
+                        .build());
     }
 
     private static DataService readOnly(DataService service) {

@@ -4,30 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.op.Op1;
-import org.apache.jena.sparql.algebra.op.Op2;
 import org.apache.jena.sparql.algebra.op.OpBGP;
-import org.apache.jena.sparql.algebra.op.OpExtendAssign;
-import org.apache.jena.sparql.algebra.op.OpFilter;
-import org.apache.jena.sparql.algebra.op.OpGroup;
-import org.apache.jena.sparql.algebra.op.OpLeftJoin;
-import org.apache.jena.sparql.algebra.op.OpN;
-import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpPropFunc;
 import org.apache.jena.sparql.algebra.op.OpService;
-import org.apache.jena.sparql.algebra.op.OpTopN;
-import org.apache.jena.sparql.algebra.op.OpUnfold;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
-import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
@@ -38,6 +27,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Spelling;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.pattern.Algebras;
 import org.w3id.belfry.internal.rdf.Bel;
 
 /**
@@ -47,8 +37,13 @@ import org.w3id.belfry.internal.rdf.Bel;
 final class Mentions {
     private final Set<String> predicates = new TreeSet<>();
     private final Set<String> functions = new TreeSet<>();
+    private final Set<String> services = new TreeSet<>();
     private final Set<String> inPaths = new TreeSet<>();
     private final Set<String> wrongPrefix = new TreeSet<>();
+    private final List<OpService> blocks = new ArrayList<>();
+    private boolean inBlock;
+    private boolean row;
+    private boolean ready;
     private boolean service;
     private boolean patterns;
 
@@ -65,7 +60,32 @@ final class Mentions {
     }
 
     boolean hasFunctions() {
-        return !(predicates.isEmpty() && functions.isEmpty() && inPaths.isEmpty());
+        return ready || !(predicates.isEmpty() && functions.isEmpty() && inPaths.isEmpty() && blocks.isEmpty());
+    }
+
+    /** The {@code SERVICE belf:entailed} clauses that lie in no other {@code SERVICE}. */
+    List<OpService> blocks() {
+        return blocks;
+    }
+
+    /** Refuses a question in what is left of a block once those about {@code belf:row} are taken out. */
+    void requirePlainPattern() {
+        if (row) {
+            throw Refusals.invalid("belf:row stands only in triples at the top level of SERVICE belf:entailed { … },"
+                    + " not inside UNION, OPTIONAL, MINUS, EXISTS or a subquery.");
+        }
+        Stream.concat(predicates.stream(), functions.stream()).findFirst().ifPresent(name -> {
+            throw Refusals.invalid(prefixed(name) + " cannot be part of an entailed pattern. Ask it of belf:row,"
+                    + " or write it outside the SERVICE block.");
+        });
+    }
+
+    /** Refuses a name of Belfry's that would be taken for the address of another server. */
+    void requireKnownServices() {
+        if (!services.isEmpty()) {
+            throw Refusals.invalid(prefixed(services.iterator().next())
+                    + " is no service. Belfry's own is SERVICE belf:entailed { … }.");
+        }
     }
 
     boolean hasService() {
@@ -80,6 +100,10 @@ final class Mentions {
     void requireKnown() {
         PropertyFunctionRegistry knownPredicates = PropertyFunctionRegistry.get();
         FunctionRegistry knownFunctions = FunctionRegistry.get();
+        if (row) {
+            throw Refusals.invalid(
+                    "belf:row stands for the row of a pattern, and only inside SERVICE belf:entailed { … }.");
+        }
         for (String name : wrongPrefix) {
             if (knownPredicates.isRegistered(Bel.FUNCTION_NS + name)) {
                 throw Refusals.invalid(
@@ -123,11 +147,13 @@ final class Mentions {
     }
 
     private void walk(Op op) {
-        if (op instanceof OpService) {
-            service = true;
+        if (op instanceof OpService call) {
+            walkService(call);
             return;
         }
+        ready |= op instanceof EntailedBlock;
         if (op instanceof OpBGP pattern) {
+            row |= !inBlock && pattern.getPattern().getList().stream().anyMatch(Mentions::isAboutRow);
             pattern.getPattern().forEach(triple -> note(triple.getPredicate(), predicates));
             noteWrongPrefix(pattern.getPattern().getList());
         } else if (op instanceof OpPropFunc call) {
@@ -135,8 +161,27 @@ final class Mentions {
         } else if (op instanceof OpPath path) {
             walk(path.getTriplePath().getPath());
         }
-        expressions(op).forEach(this::walk);
-        operands(op).forEach(this::walk);
+        Algebras.expressions(op).forEach(this::walk);
+        Algebras.operands(op).forEach(this::walk);
+    }
+
+    /** Inside a block, any {@code SERVICE} is refused when the pattern is read. */
+    private void walkService(OpService call) {
+        if (inBlock) {
+            return;
+        } else if (!BlockReader.isBlock(call)) {
+            service = true;
+            note(call.getService(), services);
+            return;
+        }
+        blocks.add(call);
+        inBlock = true;
+        walk(call.getSubOp());
+        inBlock = false;
+    }
+
+    private static boolean isAboutRow(Triple triple) {
+        return triple.getSubject().equals(BlockReader.ROW) && isFunction(triple.getPredicate());
     }
 
     /** No list or string in the data has a {@code bel:} property, so such a pattern is meant as a question. */
@@ -177,43 +222,6 @@ final class Mentions {
         } else if (path instanceof P_Path2 binary) {
             walk(binary.getLeft());
             walk(binary.getRight());
-        }
-    }
-
-    private static List<Op> operands(Op op) {
-        if (op instanceof Op1 unary) {
-            return unary.getSubOp() == null ? List.of() : List.of(unary.getSubOp());
-        }
-        if (op instanceof Op2 binary) {
-            return List.of(binary.getLeft(), binary.getRight());
-        }
-        return op instanceof OpN many ? many.getElements() : List.of();
-    }
-
-    private static List<Expr> expressions(Op op) {
-        List<Expr> found = new ArrayList<>();
-        if (op instanceof OpFilter filter) {
-            add(filter.getExprs(), found);
-        } else if (op instanceof OpLeftJoin optional) {
-            add(optional.getExprs(), found);
-        } else if (op instanceof OpExtendAssign bind) {
-            found.addAll(bind.getVarExprList().getExprs().values());
-        } else if (op instanceof OpUnfold unfold) {
-            found.add(unfold.getExpr());
-        } else if (op instanceof OpOrder order) {
-            order.getConditions().stream().map(SortCondition::getExpression).forEach(found::add);
-        } else if (op instanceof OpTopN top) {
-            top.getConditions().stream().map(SortCondition::getExpression).forEach(found::add);
-        } else if (op instanceof OpGroup group) {
-            found.addAll(group.getGroupVars().getExprs().values());
-            group.getAggregators().forEach(total -> add(total.getAggregator().getExprList(), found));
-        }
-        return found;
-    }
-
-    private static void add(@Nullable ExprList expressions, List<Expr> found) {
-        if (expressions != null) {
-            found.addAll(expressions.getList());
         }
     }
 

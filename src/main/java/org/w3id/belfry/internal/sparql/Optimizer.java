@@ -12,11 +12,15 @@ import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLateral;
 import org.apache.jena.sparql.algebra.op.OpModifier;
 import org.apache.jena.sparql.algebra.op.OpSequence;
+import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.optimize.OptimizerStd;
 import org.apache.jena.sparql.algebra.optimize.TransformJoinStrategy;
+import org.apache.jena.sparql.algebra.optimize.TransformMergeBGPs;
+import org.apache.jena.sparql.algebra.optimize.TransformPathFlatten;
 import org.apache.jena.sparql.engine.main.JoinClassifier;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sparql.util.Symbol;
+import org.w3id.belfry.internal.limit.Budget;
 
 /**
  * ARQ's optimiser, for queries that call {@code belf:} functions. A function answers differently for a bound variable
@@ -39,8 +43,11 @@ final class Optimizer extends OptimizerStd {
     private static final Symbol[] NEEDED = {ARQ.propertyFunctions, ARQ.enablePropertyFunctions, ARQ.optIndexJoinStrategy
     };
 
+    private final Budget budget;
+
     private Optimizer(Context context) {
         super(context);
+        budget = Policy.budget(context);
     }
 
     /** Rewrites the algebra, and sets the query's own context to match. */
@@ -51,12 +58,19 @@ final class Optimizer extends OptimizerStd {
         for (Symbol rewrite : NEEDED) {
             context.set(rewrite, true);
         }
+        context.set(ARQ.optPathFlatten, false);
         return new Optimizer(context).rewrite(op);
     }
 
+    /**
+     * Blocks are read once the variables that a subquery hides have been renamed, which could not be done inside a
+     * finished one. Paths are flattened only after that, since ARQ loses its place where it skips a SERVICE in a sort key.
+     */
     @Override
     protected Op transformPropertyFunctions(Op op) {
-        return super.transformPropertyFunctions(apply(new SharedSubjects(), op));
+        Op flat = apply(new TransformMergeBGPs(), apply(new TransformPathFlatten(), BlockReader.readAll(op, budget)));
+        Op lists = apply(new QuotedSubjects(), flat);
+        return super.transformPropertyFunctions(apply(new SharedSubjects(), lists));
     }
 
     @Override
@@ -69,6 +83,12 @@ final class Optimizer extends OptimizerStd {
         public Op transform(OpJoin join, Op left, Op right) {
             if (!Mentions.in(join).hasFunctions()) {
                 return super.transform(join, left, right);
+            }
+            // A block joins its own rows with any that it is given, and is the faster for their values.
+            if (right instanceof EntailedBlock) {
+                return OpSequence.create(left, right);
+            } else if (left instanceof EntailedBlock && right instanceof OpTable) {
+                return OpSequence.create(right, left);
             }
             // ARQ declines to feed a table into a union of functions, or anything into a group that ends in BIND,
             // whatever their variables. Disguised as plain patterns, the two sides are judged on their variables alone.

@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.sparql;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.irix.IRIException;
+import org.apache.jena.irix.IRIs;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
@@ -21,14 +23,20 @@ import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.AccessDeniedException;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DynamicDatasets;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.engine.binding.BindingRoot;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecResult;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.exec.UpdateExec;
+import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.modify.UsingList;
 import org.apache.jena.sparql.modify.request.UpdateLoad;
@@ -40,9 +48,20 @@ import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateException;
 import org.apache.jena.update.UpdateFactory;
 import org.apache.jena.update.UpdateRequest;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.apache.jena.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.BelfryException.Kind;
+import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.pattern.GraphPattern;
+import org.w3id.belfry.internal.question.Options;
+import org.w3id.belfry.internal.question.PatternRows;
+import org.w3id.belfry.internal.question.Subject;
+import org.w3id.belfry.internal.rdf.Bel;
 
 /**
  * Parses and runs whole requests. Each gives a complete result or a {@link BelfryException}, never part of a result,
@@ -54,6 +73,14 @@ public final class Requests {
 
     /** The time limit of a request that has none. */
     public static final Duration UNLIMITED = Duration.ZERO;
+
+    private static final Map<String, String> WELL_KNOWN = Map.of(
+            "rdf", RDF.uri,
+            "rdfs", RDFS.uri,
+            "owl", OWL2.NS,
+            "xsd", XSD.NS,
+            "bel", Bel.NS,
+            "belf", Bel.FUNCTION_NS);
 
     private static final String MISPLACED_A = "Encountered \" \"a\" ";
     private static final String A_IN_LISTS = " Inside a list, write rdf:type in place of a.";
@@ -84,6 +111,27 @@ public final class Requests {
         });
     }
 
+    /** The prefixes of some data, and those that need no declaration. */
+    public static Map<String, String> withWellKnown(Map<String, String> prefixes) {
+        Map<String, String> all = new HashMap<>(prefixes);
+        all.putAll(WELL_KNOWN);
+        return all;
+    }
+
+    /** Parses the inside of a group as the subject of a question. */
+    public static Subject parsePattern(String text, Map<String, String> prefixes) {
+        Op op = Algebra.compile(parseQuery("ASK { " + text + "\n}", IRIs.getBaseStr(), withWellKnown(prefixes))
+                .getQueryPattern());
+        if (Mentions.in(op).hasFunctions()) {
+            throw Refusals.invalid(
+                    "A pattern has no belf: term: the methods of its question and answers ask about its rows.");
+        }
+        Context context = ARQ.getContext().copy();
+        Context.setCurrentDateTime(context);
+        return new Subject.Rows(new PatternRows(
+                GraphPattern.of(op, Budget.STANDARD), BindingFactory.empty(), new FunctionEnvBase(context)));
+    }
+
     /** Parses an update, whose WHERE clauses range over the given graphs if there are any. */
     public static UpdateRequest parseUpdate(InputStream text, String base, UsingList graphs) {
         return refusing(() -> UpdateFactory.read(graphs, text, base, Syntax.syntaxARQ));
@@ -102,6 +150,46 @@ public final class Requests {
                 return result(execution);
             }
         });
+    }
+
+    /** Reads the parameters of a query on the entailed graph. One that is missing or blank has its default. */
+    public static Options options(@Nullable String given, @Nullable String atLeast) {
+        Options options = given == null || given.isBlank() ? Options.DEFAULT : Options.DEFAULT.withGiven(given);
+        if (atLeast == null || atLeast.isBlank()) {
+            return options;
+        } else if (!atLeast.strip().matches("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
+                || Double.parseDouble(atLeast) > 1) {
+            throw Refusals.invalid("atLeast (--at-least) needs a number from 0 to 1, not \"" + atLeast + "\".");
+        }
+        return options.withAtLeast(Double.parseDouble(atLeast));
+    }
+
+    /**
+     * The result of a query with no {@code belf:} term on the entailed graph, held in memory.
+     *
+     * @param options of which the evidence and the threshold count
+     */
+    public static QueryExecResult entailed(
+            Query query, Options options, DatasetGraph dataset, Context settings, Duration timeLimit) {
+        Context context =
+                Context.setupContextForDataset(settings.copy(), dataset).set(ARQConstants.sysCurrentQuery, query);
+        DatasetGraph chosen = query.hasDatasetDescription()
+                ? DynamicDatasets.dynamicDataset(query.getDatasetDescription(), dataset, false)
+                : dataset;
+        return within(
+                timeLimit,
+                context,
+                () -> new EntailedQuery(query, options, op -> {
+                            QueryIterator rows = new Engine.Factory()
+                                    .create(op, chosen, BindingRoot.create(), context)
+                                    .iterator();
+                            try {
+                                return Iter.toList(rows);
+                            } finally {
+                                rows.close();
+                            }
+                        })
+                        .result());
     }
 
     /** Applies an update. After a refusal the caller must abort its transaction. */
@@ -142,7 +230,9 @@ public final class Requests {
     }
 
     private static void requireAllowed(Op op, Context context) {
-        if (Policy.of(context).serviceHosts().isEmpty() && Mentions.in(op).hasService()) {
+        Mentions mentions = Mentions.in(op);
+        mentions.requireKnownServices();
+        if (Policy.of(context).serviceHosts().isEmpty() && mentions.hasService()) {
             throw Refusals.invalid("SERVICE is turned off. To allow a host, start with --allow-service HOST.");
         }
     }

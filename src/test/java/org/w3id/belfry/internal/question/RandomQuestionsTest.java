@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDFS;
@@ -127,7 +128,9 @@ class RandomQuestionsTest {
                         .probability())
                 .isCloseTo(probability(world -> world.satisfies(stated.label())), within(EXACT));
         OWLClass concept = CLASSES.get(0);
-        assertThat(inquiry.satisfiable(Terms.node(concept)).next().probability())
+        assertThat(inquiry.satisfiable(NodeFactory.createURI(concept.toStringID()))
+                        .next()
+                        .probability())
                 .isCloseTo(
                         probability(world -> !entails(world, subClass(concept, OWL.getOWLNothing()))), within(EXACT));
     }
@@ -244,7 +247,7 @@ class RandomQuestionsTest {
         Map<List<Object>, Double> found = new HashMap<>();
         inquiry.entailed(new Subject.Triples(List.of(
                         Triple.create(x, RDFS.Nodes.subClassOf, y),
-                        Triple.create(y, RDFS.Nodes.subClassOf, Terms.node(end)))))
+                        Triple.create(y, RDFS.Nodes.subClassOf, NodeFactory.createURI(end.toStringID())))))
                 .forEachRemaining(row -> assertThat(found.put(
                                 List.of(row.binding().get(x), row.binding().get(y)), row.probability()))
                         .isNull());
@@ -252,7 +255,8 @@ class RandomQuestionsTest {
             for (OWLClass sup : CLASSES) {
                 double expected =
                         probability(world -> entails(world, subClass(sub, sup)) && entails(world, subClass(sup, end)));
-                List<Object> key = List.of(Terms.node(sub), Terms.node(sup));
+                List<Object> key =
+                        List.of(NodeFactory.createURI(sub.toStringID()), NodeFactory.createURI(sup.toStringID()));
                 assertThat(found.containsKey(key)).isEqualTo(expected > 0);
                 assertThat(found.getOrDefault(key, 0.0)).isCloseTo(expected, within(EXACT));
             }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.http.auth.AuthEnv;
+import org.apache.jena.query.QueryExecution;
 import org.apache.jena.query.QuerySolution;
 import org.apache.jena.query.ResultSet;
 import org.apache.jena.query.ResultSetFormatter;
@@ -57,6 +58,8 @@ class ClientsTest {
     private static final String SELECT = TestServer.PREFIXES + "SELECT ?c ?p" + PATTERN;
     private static final String ASK = TestServer.PREFIXES + "ASK" + PATTERN;
     private static final String CONSTRUCT = TestServer.PREFIXES + "CONSTRUCT { ?c :p ?p } WHERE" + PATTERN;
+    private static final String UNCHANGED =
+            TestServer.PREFIXES + "SELECT ?c { ?c rdfs:subClassOf :Pest FILTER (?c != :Pest) }";
     private static final String FAULTY = TestServer.PREFIXES + "SELECT * { 'hail' belf:probability ?p }";
 
     /** In ASCII, which passes through a command line in any locale. */
@@ -110,6 +113,15 @@ class ClientsTest {
             assertThat(connection.queryAsk(TestServer.PREFIXES + "ASK { 'frost' belf:probability ?p }"))
                     .isTrue();
             connection.update(UPDATE);
+            try (RDFConnection entailed = RDFConnection.queryConnect(dataset + "/entailed");
+                    QueryExecution unchanged = entailed.query(UNCHANGED)) {
+                assertThat(unchanged
+                                .execSelect()
+                                .next()
+                                .getLiteral("probability")
+                                .getDouble())
+                        .isEqualTo(P);
+            }
             binary.putDataset(binary.fetchDataset());
             binary.queryResultSet(SELECT, rows -> isTheAnswer(rows, "Thrift"));
             isTheAnswer(binary.queryConstruct(CONSTRUCT), "Thrift");
@@ -176,6 +188,15 @@ class ClientsTest {
                             connection.prepareTupleQuery(FAULTY).evaluate().close())
                     .hasMessageContaining("hail");
         });
+        SPARQLRepository entailed = new SPARQLRepository(dataset + "/entailed");
+        try (RepositoryConnection connection = entailed.getConnection()) {
+            assertThat(QueryResults.asList(
+                            connection.prepareTupleQuery(UNCHANGED).evaluate()))
+                    .map(row -> ((Literal) row.getValue("probability")).doubleValue())
+                    .containsExactly(P);
+        } finally {
+            entailed.shutDown();
+        }
         TABLES.forEach(format -> withRdf4j(Map.of("Accept", format), ClientsTest::selects));
         GRAPHS.forEach(format -> withRdf4j(Map.of("Accept", format), ClientsTest::constructs));
     }
@@ -189,10 +210,10 @@ class ClientsTest {
                 "SPARQLWrapper is not installed");
         Path script = Path.of("src/test/resources/clients/sparql_wrapper.py").toAbsolutePath();
         List<String> expected = new ArrayList<>();
-        Stream.of("json", "post", "xml", "csv", "tsv", "rdfxml", "n3", "turtle")
+        Stream.of("json", "post", "xml", "csv", "tsv", "rdfxml", "n3", "turtle", "entailed")
                 .forEach(format -> expected.add(format + " " + P));
         expected.addAll(List.of("ask True", "refused True"));
-        assertThat(Program.of(folder, python, script, dataset, UPDATE, SELECT, ASK, CONSTRUCT, FAULTY)
+        assertThat(Program.of(folder, python, script, dataset, UPDATE, SELECT, ASK, CONSTRUCT, FAULTY, UNCHANGED)
                         .ok()
                         .lines())
                 .containsExactlyElementsOf(expected);

@@ -23,6 +23,7 @@ final class EditorSettings {
             "hierarchy",
             "joint",
             "description",
+            "pattern",
             "tight-bounds",
             "plan",
             "prob-el");

@@ -21,6 +21,7 @@ import org.apache.jena.fuseki.system.ConNeg;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.rdf.model.Property;
+import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFWriter;
@@ -68,7 +69,7 @@ final class ServiceDescription implements Filter {
         }
         String type = ConNeg.chooseContentType(request, OFFERED, MediaType.create(WebContent.contentTypeTurtle))
                 .getContentTypeStr();
-        Model description = describe(request.getRequestURL().toString());
+        Model description = describe(request.getRequestURL().toString(), serves(request, Endpoints.ENTAILED));
         response.setHeader("Vary", "Accept");
         Resources.send(
                 response,
@@ -78,8 +79,12 @@ final class ServiceDescription implements Filter {
                         .asString());
     }
 
-    /** Where the graph store shares the address, a bare GET is its request for the data. */
     private static boolean isQueryEndpoint(HttpServletRequest request) {
+        return serves(request, Operation.Query) || serves(request, Endpoints.ENTAILED);
+    }
+
+    /** Where the graph store shares the address, a bare GET is its request for the data. */
+    private static boolean serves(HttpServletRequest request, Operation operation) {
         String path = Resources.path(request);
         DataAccessPointRegistry registry = DataAccessPointRegistry.get(request.getServletContext());
         int cut = registry.isRegistered(path) ? path.length() : path.lastIndexOf('/');
@@ -88,12 +93,12 @@ final class ServiceDescription implements Filter {
                 ? null
                 : point.getDataService().getEndpointSet(path.substring(Math.min(cut + 1, path.length())));
         return endpoints != null
-                && endpoints.get(Operation.Query) != null
+                && endpoints.get(operation) != null
                 && endpoints.get(Operation.GSP_R) == null
                 && endpoints.get(Operation.GSP_RW) == null;
     }
 
-    private static Model describe(String endpoint) {
+    private static Model describe(String endpoint, boolean entailed) {
         Vocabulary vocabulary = Vocabulary.read();
         Model model = ModelFactory.createDefaultModel()
                 .setNsPrefix("sd", SD)
@@ -107,6 +112,14 @@ final class ServiceDescription implements Filter {
                 .addProperty(sd.apply("supportedLanguage"), sd.apply("SPARQL11Query"));
         RESULT_FORMATS.forEach(
                 format -> service.addProperty(sd.apply("resultFormat"), model.createResource(FORMATS + format)));
+        Resource patterns = model.createResource(Endpoints.ENTAILED.getId().getURI());
+        model.add(vocabulary.model().listStatements(patterns, RDFS.comment, (RDFNode) null));
+        if (entailed) {
+            service.addProperty(sd.apply("defaultEntailmentRegime"), patterns);
+            return model.add(patterns, RDF.type, sd.apply("EntailmentRegime"));
+        }
+        service.addProperty(sd.apply("feature"), patterns);
+        model.add(patterns, RDF.type, sd.apply("Feature"));
         for (Resource question : vocabulary.ofType("belf:Question")) {
             service.addProperty(sd.apply("propertyFeature"), question);
             model.add(question, RDF.type, sd.apply("Feature")).add(question.listProperties(RDFS.comment));

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.sparql.function;
 
-import org.w3id.belfry.internal.question.Diagnosis;
 import static org.w3id.belfry.internal.sparql.function.Row.number;
 import static org.w3id.belfry.internal.sparql.function.Row.string;
 
@@ -17,7 +16,9 @@ import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.question.Descriptions;
+import org.w3id.belfry.internal.question.Diagnosis;
 import org.w3id.belfry.internal.question.Estimate;
+import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Mode;
 
@@ -41,9 +42,10 @@ final class Answers {
             case EXPLANATION -> explanations(call);
             case INFLUENCE -> entailed(call).flatMap(Answers::influences);
             case DISTRIBUTION -> distributions(call);
-            case INFORMATION -> Iter.map(
-                    call.inquiry().diagnosis().information(call.subject(), call.about()),
-                    row -> new Row(row.binding(), number(row.bits())));
+            case INFORMATION ->
+                Iter.map(
+                        call.inquiry().diagnosis().information(call.subject(), call.about()),
+                        row -> new Row(row.binding(), number(row.bits())));
             case ESTIMATE -> estimates(call);
             case TIGHT_BOUNDS -> tightBounds(call);
             case DESCRIPTION -> descriptions(call);
@@ -100,7 +102,9 @@ final class Answers {
                 marginal -> new Row(
                         subject.isVariable()
                                 ? BindingFactory.binding(
-                                        Var.alloc(subject), NodeFactory.createURI(marginal.literal().variable().iri()))
+                                        Var.alloc(subject),
+                                        NodeFactory.createURI(
+                                                marginal.literal().variable().iri()))
                                 : BindingFactory.empty(),
                         string(marginal.literal().stateName()),
                         number(marginal.probability())));
@@ -108,6 +112,7 @@ final class Answers {
 
     private static Iterator<Row> explanations(Call call) {
         int top = call.top().orElse(EXPLANATIONS);
+        Inquiry.requireExplainable(call.subject());
         return entailed(call)
                 .flatMap(match -> match.explanations(top).stream()
                         .flatMap(explanation -> explanation.axioms().stream()

@@ -19,6 +19,7 @@ import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
 import org.w3id.belfry.internal.question.Subject;
 import org.w3id.belfry.internal.sparql.QueryScope;
+import org.w3id.belfry.internal.sparql.RowSubject;
 
 /** One call of a function, for one incoming solution: its inputs as checked values. */
 record Call(Question question, PropFuncArg written, Arguments arguments, Binding binding, QueryScope scope) {
@@ -38,7 +39,11 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
     }
 
     Subject subject() {
-        if (!written.isList()) {
+        if (written.getArg() instanceof RowSubject row) {
+            return row.get();
+        } else if (!written.isList() && node().isTripleTerm()) {
+            return new Subject.Triples(List.of(node().getTriple()));
+        } else if (!written.isList()) {
             return new Subject.Event(formula(bound(written.getArg(), "its subject"), "its subject"));
         }
         List<Node> nodes = written.getArgList().stream()
@@ -53,6 +58,9 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
 
     /** The subject of a function that is about one node. It may be an unbound variable. */
     Node node() {
+        if (written.getArg() instanceof RowSubject) {
+            throw Arguments.fault(question, "is about one node, and cannot be asked of belf:row");
+        }
         return Substitute.substitute(written.getArg(), binding);
     }
 
@@ -71,13 +79,17 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
         return arguments.likelihoods().stream()
                 .map(pair -> new Options.Likelihood(
                         formula(bound(pair.getKey(), event), event),
-                        number(bound(pair.getValue(), factor), factor, Options.Likelihood::allows, "a finite number above 0")))
+                        number(
+                                bound(pair.getValue(), factor),
+                                factor,
+                                Options.Likelihood::allows,
+                                "a finite number above 0")))
                 .toList();
     }
 
     /** The subject of a function that is about one thing or a list of them. */
     List<Node> things() {
-        return (written.isList() ? written.getArgList() : List.of(written.getArg()))
+        return (written.isList() ? written.getArgList() : List.of(node()))
                 .stream().map(node -> bound(node, "its subject")).toList();
     }
 

@@ -94,7 +94,7 @@ class FunctionsTest {
             "x" belf:holds belf:surely                                              => belf:almostSurely
             "x" belf:explanation ?rank                                              => consequences
             ?event belf:probability ?p                                              => unbound variable ?event
-            (:Cat rdfs:label ?l) belf:probability ?p                                => cannot have the predicate
+            (:has rdfs:domain ?c) belf:probability ?p                               => cannot have the predicate
             (:has rdf:type owl:TransitiveProperty) belf:probability ?p              => {Transitive: :r}
             (:Cat rdfs:subClassOf 3) belf:probability ?p                            => needs a class
             (:New :has ?o ?o rdf:type "Kat") belf:probability ?p                    => Cat

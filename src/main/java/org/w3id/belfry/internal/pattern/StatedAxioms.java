@@ -1,13 +1,16 @@
-package org.w3id.belfry.internal.question;
+package org.w3id.belfry.internal.pattern;
 
-import static org.w3id.belfry.internal.kb.Owl.OWL;
-
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLDataPropertyAssertionAxiom;
@@ -23,54 +26,53 @@ import org.semanticweb.owlapi.model.OWLSameIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyAxiom;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.Facts;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
-import org.w3id.belfry.internal.kb.program.Constants;
-import org.w3id.belfry.internal.logic.Neighbours;
+import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Relation.BuiltIn;
 
 /** The axioms as they are stated, with no reasoning: their labels, and the triples that they are. */
-final class StatedAxioms implements Neighbours {
-    private record End(Relation relation, OWLObject term) {}
+public final class StatedAxioms implements PairSource {
+    /** A triple with a relation, whose null ends are open. */
+    private record Lookup(
+            @Nullable OWLObject subject,
+            Relation relation,
+            @Nullable OWLObject object) {}
 
+    private final StatedFacts facts;
     private final Map<OWLAxiom, Formula> labels = new HashMap<>();
-    private final Map<End, Set<OWLObject>> objects = new HashMap<>();
-    private final Map<End, Set<OWLObject>> subjects = new HashMap<>();
-    private final Set<OWLObject> literals = new LinkedHashSet<>();
+    private final Map<Lookup, Set<Pairs.Pair>> pairs = new HashMap<>();
 
-    StatedAxioms(List<LabelledAxiom> axioms) {
-        for (LabelledAxiom axiom : axioms) {
-            labels.merge(byValue(axiom.axiom()), axiom.label(), (first, second) -> Formula.or(List.of(first, second)));
+    public StatedAxioms(KnowledgeBase knowledgeBase) {
+        facts = new StatedFacts(knowledgeBase.facts());
+        for (LabelledAxiom axiom : knowledgeBase.schema()) {
+            labels.merge(axiom.axiom(), axiom.label(), (first, second) -> Formula.or(List.of(first, second)));
             index(axiom.axiom());
         }
     }
 
     /** Where the axiom is in force. */
-    Formula label(OWLAxiom axiom) {
-        return labels.getOrDefault(byValue(axiom), Formula.Constant.FALSE);
-    }
-
-    /** The store respells numbers, so the {@code 70.50} of a file must find the {@code 70.5} that was kept. */
-    private static OWLAxiom byValue(OWLAxiom axiom) {
-        return axiom instanceof OWLDataPropertyAssertionAxiom assertion
-                ? OWL.getOWLDataPropertyAssertionAxiom(assertion.getProperty(), assertion.getSubject(), (OWLLiteral)
-                        Constants.canonical(assertion.getObject()))
-                : axiom;
-    }
-
-    /** The values of all data property assertions. */
-    Set<OWLObject> literals() {
-        return literals;
+    public Formula label(OWLAxiom axiom) {
+        return Facts.isFact(axiom) ? facts.label(axiom) : labels.getOrDefault(axiom, Formula.Constant.FALSE);
     }
 
     @Override
-    public Collection<? extends OWLObject> objects(OWLObject subject, Relation relation) {
-        return objects.getOrDefault(new End(relation, subject), Set.of());
-    }
-
-    @Override
-    public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
-        return subjects.getOrDefault(new End(relation, Constants.canonical(object)), Set.of());
+    public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object) {
+        List<Collection<Pairs.Pair>> parts = new ArrayList<>();
+        parts.add(pairs.getOrDefault(new Lookup(subject, relation, object), Set.of()));
+        if (relation instanceof Relation.Role role) {
+            parts.add(facts.match(subject, role.property(), object));
+        } else if (relation instanceof Relation.Attribute attribute) {
+            parts.add(facts.match(subject, attribute.property(), object));
+        } else if (relation == BuiltIn.TYPE) {
+            (object == null ? facts.classes() : Stream.of(object))
+                    .forEach(type -> parts.add(facts.match(subject, type, null)));
+        }
+        return Pairs.of(
+                parts.stream().mapToLong(Collection::size).sum(),
+                () -> Iter.flatMap(parts.iterator(), Collection::iterator));
     }
 
     private void index(OWLAxiom axiom) {
@@ -91,7 +93,6 @@ final class StatedAxioms implements Neighbours {
                     new Relation.Role(assertion.getProperty().getNamedProperty()),
                     assertion.getObject());
         } else if (axiom instanceof OWLDataPropertyAssertionAxiom assertion) {
-            literals.add(assertion.getObject());
             add(
                     assertion.getSubject(),
                     new Relation.Attribute(assertion.getProperty().asOWLDataProperty()),
@@ -117,13 +118,11 @@ final class StatedAxioms implements Neighbours {
     }
 
     private void add(OWLObject subject, Relation relation, OWLObject object) {
-        if (isListed(object)) {
-            objects.computeIfAbsent(new End(relation, subject), end -> new LinkedHashSet<>())
-                    .add(object);
-        }
-        if (isListed(subject)) {
-            subjects.computeIfAbsent(new End(relation, Constants.canonical(object)), end -> new LinkedHashSet<>())
-                    .add(subject);
+        for (OWLObject first : isListed(subject) ? Arrays.asList(subject, null) : List.of(subject)) {
+            for (OWLObject second : isListed(object) ? Arrays.asList(object, null) : List.of(object)) {
+                pairs.computeIfAbsent(new Lookup(first, relation, second), ends -> new LinkedHashSet<>())
+                        .add(new Pairs.Pair(subject, object));
+            }
         }
     }
 
