@@ -34,6 +34,7 @@ class ArchitectureTest {
             "pattern",
             "question",
             "align",
+            "learn",
             "store",
             "sparql",
             "server",

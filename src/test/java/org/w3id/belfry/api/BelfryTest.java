@@ -40,6 +40,26 @@ class BelfryTest {
     }
 
     @Test
+    void theLearningOfTheManual() {
+        Learned learned = Learning.load(Path.of("examples/sources.ttl"))
+                .prior(2)
+                .fixed(":forum")
+                .from(Path.of("examples/checked.csv"));
+        double trust = Belfry.of(learned.dataset()).ask(":Employee(:hal)").probability(); // 0.6
+
+        assertThat(trust).isCloseTo(0.6, within(1e-12));
+        assertThat(learned.changes()).extracting(Learned.Change::name).containsExactly(":register", ":scraper");
+        assertThat(learned.logLikelihood().after())
+                .isGreaterThan(learned.logLikelihood().before());
+        Learned again = Learning.of(learned.dataset())
+                .only("scraper")
+                .test(Path.of("examples/checked.csv"))
+                .from(Path.of("examples/checked.csv"));
+        assertThat(again.changes()).containsExactly(new Learned.Change(":scraper", 0.6, 0.65));
+        assertThat(again.testLogLikelihood()).contains(again.logLikelihood());
+    }
+
+    @Test
     void theDiagnosisOfTheManual() {
         Belfry plant = Belfry.load(Path.of("examples/houseplant.ttl"));
 
@@ -63,10 +83,15 @@ class BelfryTest {
     void theDescriptionsOfTheManual() {
         Belfry patients = Belfry.load(Path.of("examples/patients.ttl"));
 
-        List<Question.CommonClass> common = patients.describe(":ann", ":bob").atLeast(0.8).descriptions(1, 10);
-        String shorter = patients.describe(":Patient and :finding some :Infection").rewritten();
+        List<Question.CommonClass> common =
+                patients.describe(":ann", ":bob").atLeast(0.8).descriptions(1, 10);
+        String shorter =
+                patients.describe(":Patient and :finding some :Infection").rewritten();
 
-        assertThat(common).extracting(Question.CommonClass::expression).hasSize(2).startsWith(":InfectedPatient and :Smoker");
+        assertThat(common)
+                .extracting(Question.CommonClass::expression)
+                .hasSize(2)
+                .startsWith(":InfectedPatient and :Smoker");
         assertThat(common.get(1).probability()).isCloseTo(0.95 * 0.9, within(1e-12));
         assertThat(shorter).isEqualTo(":InfectedPatient");
         assertThatThrownBy(() -> patients.describe(":ann").probability()).hasMessageContaining("only descriptions");

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ConvertCommand.class,
             MaterializeCommand.class,
             AlignCommand.class,
+            LearnCommand.class,
             CompletionCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",

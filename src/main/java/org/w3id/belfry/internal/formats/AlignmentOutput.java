@@ -27,10 +27,7 @@ public final class AlignmentOutput {
             throw Refusals.invalid(name + ": The extension names no format for mappings. Use .tsv for SSSOM,"
                     + " .rdf for the Alignment API or .ttl for Turtle.");
         }
-        file = inputs.stream()
-                .map(input -> new OutputFile(name, input))
-                .toList()
-                .get(0);
+        file = new OutputFile(name, inputs);
     }
 
     /**

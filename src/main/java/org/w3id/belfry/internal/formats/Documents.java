@@ -125,6 +125,15 @@ public final class Documents {
         return List.copyOf(warnings);
     }
 
+    /** Hands the decoded text of a file on for as long as it is open. */
+    public static void readText(Path file, Report report, Budget budget, Consumer<TextStream> reading) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            reading.accept(new TextStream(Unpacking.of(bytes, report, budget.lifting(Limit.FILE_SIZE)), null, report));
+        } catch (IOException e) {
+            throw unreadable(report, e);
+        }
+    }
+
     /** Hands a file on for as long as it is open. */
     void open(Path file, Report report, Consumer<Document> reading) {
         Supplier<Optional<Source>> metadata = () -> metadataNames(file.toString()).stream()

@@ -4,10 +4,12 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -27,15 +29,20 @@ final class OutputFile {
     private final Path target;
 
     /** Refuses at once what could never be written, before the input is read. */
-    OutputFile(Path name, Path input) {
+    OutputFile(Path name, List<Path> inputs) {
         this.name = name;
         try {
             boolean exists = Files.exists(name);
             if (exists && !Files.isRegularFile(name)) {
                 throw Refusals.invalid(name + ": The output must be a plain file.");
             }
-            if (exists && Files.exists(input) && Files.isSameFile(input, name)) {
-                throw Refusals.invalid(name + ": The output must not be the input.");
+            for (Path input : inputs) {
+                if (exists && Files.exists(input) && Files.isSameFile(input, name)) {
+                    throw Refusals.invalid(name + ": The output must not be the input.");
+                }
+            }
+            if (!Files.exists(name.toAbsolutePath().resolveSibling("."))) {
+                throw new NoSuchFileException(name.toString());
             }
             this.target = exists ? name.toRealPath() : name;
         } catch (IOException e) {
@@ -46,6 +53,7 @@ final class OutputFile {
     /** Writes a draft beside the file, lets the check see it, and then moves it into place. */
     void replace(Content content, Consumer<Path> check) {
         Path draft = target.resolveSibling(".belfry-" + UUID.randomUUID() + "." + Format.extension(name.toString()));
+        draft.toFile().deleteOnExit();
         try {
             try {
                 write(draft, content);

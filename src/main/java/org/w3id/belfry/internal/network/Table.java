@@ -1,7 +1,5 @@
 package org.w3id.belfry.internal.network;
 
-import java.util.function.ToDoubleFunction;
-import org.w3id.belfry.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 
@@ -45,11 +45,12 @@ public final class Table {
     }
 
     static Table of(Variable variable, List<Variable> parents, ToDoubleFunction<ToIntFunction<Variable>> entries) {
-        return new Table(variable, parents, Factor.of(family(variable, parents), entries).weights());
+        return new Table(
+                variable, parents, Factor.of(family(variable, parents), entries).weights());
     }
 
     /** The variables and all their ancestors, in that order. */
-    static Set<Variable> withAncestors(Function<Variable, Table> tables, Collection<Variable> variables) {
+    public static Set<Variable> withAncestors(Function<Variable, Table> tables, Collection<Variable> variables) {
         List<Variable> found = new ArrayList<>(variables);
         Set<Variable> distinct = new LinkedHashSet<>();
         for (int i = 0; i < found.size(); i++) {

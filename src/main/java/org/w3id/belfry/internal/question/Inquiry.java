@@ -232,7 +232,11 @@ public final class Inquiry {
         return counts ? Support.ANY : usual;
     }
 
-    private Formula event(String text) {
+    ParsedOptions parsed() {
+        return parsed;
+    }
+
+    Formula event(String text) {
         return FormulaParser.event(text, knowledgeBase.network(), events, budget);
     }
 

@@ -45,7 +45,8 @@ record ParsedOptions(
      * @param aboutConsequence whether the subject says that something is entailed
      */
     Conditioned conditioned(boolean aboutConsequence) {
-        Posterior posterior = reasoner.posterior(network, evidence(), () -> observed().orElseThrow(this::impossibleEvidence));
+        Posterior posterior =
+                reasoner.posterior(network, evidence(), () -> observed().orElseThrow(this::impossibleEvidence));
         Conditioned plain = new Conditioned(this, posterior, false, false);
         boolean ambiguous = reasoner.quantifier().bearsOn(given)
                 && !plain.chance(plain.holding(given)).fails().isZero();
@@ -84,7 +85,8 @@ record ParsedOptions(
     }
 
     ParsedOptions asProgram() {
-        return new ParsedOptions(reasoner.asProgram(budget), network, given, context, inconsistency, manchester, budget);
+        return new ParsedOptions(
+                reasoner.asProgram(budget), network, given, context, inconsistency, manchester, budget);
     }
 
     /** Whether the evidence says that something is or is not entailed. */
@@ -98,7 +100,7 @@ record ParsedOptions(
     }
 
     /** The lineage of an event in all worlds, given that in the consistent ones. */
-    private Formula lineage(Formula event, Formula ifConsistent) {
+    Formula lineage(Formula event, Formula ifConsistent) {
         return event.mentions(Formula.Atom.class)
                 ? Resolution.byCases(
                         reasoner.lineage(INCONSISTENT, budget), Resolution.ifInconsistent(event), ifConsistent)
@@ -106,14 +108,16 @@ record ParsedOptions(
     }
 
     BelfryException impossibleEvidence() {
-        return Refusals.invalid("The evidence of belf:given is impossible: its probability is 0." + clash() + certainConflict());
+        return Refusals.invalid(
+                "The evidence of belf:given is impossible: its probability is 0." + clash() + certainConflict());
     }
 
     private String clash() {
         try {
             List<Formula> members = Clash.among(
                     given instanceof Formula.And ? given.operands() : List.of(given),
-                    some -> new ParsedOptions(reasoner, network, some, context, inconsistency, manchester, budget).isPossible());
+                    some -> new ParsedOptions(reasoner, network, some, context, inconsistency, manchester, budget)
+                            .isPossible());
             return " " + Clash.describe(members, manchester);
         } catch (BelfryException tooHard) {
             return "";

@@ -22,6 +22,9 @@ public final class Bel {
     public static final Node leak = term("leak");
     public static final Node cause = term("cause");
 
+    public static final Node Parameter = term("Parameter");
+    public static final Node value = term("value");
+
     public static final Node Context = term("Context");
     public static final Node context = term("context");
     public static final Node formula = term("formula");

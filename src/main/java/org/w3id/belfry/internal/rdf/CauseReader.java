@@ -3,7 +3,7 @@ package org.w3id.belfry.internal.rdf;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +19,9 @@ import org.w3id.belfry.internal.network.StandIns;
 /** Reads and checks the leak and the causes of noisy-OR variables. */
 final class CauseReader {
     private static final Set<Term> TABLE_TERMS = Set.of(Term.PARENTS, Term.ROW, Term.PROBABILITY, Term.PROBABILITIES);
+
+    /** A cause, all that tells it from others, and the statements of its probability in all its copies. */
+    private record StatedCause(String text, NoisyOr.Cause cause, List<Statement> probabilities) {}
 
     private final Reading reading;
     private final Index index;
@@ -53,8 +56,12 @@ final class CauseReader {
             List<NoisyOr.Cause> causes = new ArrayList<>();
             if (description.has(Term.LEAK)) {
                 causes.add(new NoisyOr.Cause(Formula.Constant.TRUE, description.only(Term.LEAK, this::probability)));
+                reading.sources().addRow(variable.iri(), 0, description.statements(Set.of(Term.LEAK)));
             }
-            causes.addAll(causes(variable));
+            for (StatedCause cause : causes(variable)) {
+                reading.sources().addRow(variable.iri(), causes.size(), cause.probabilities());
+                causes.add(cause.cause());
+            }
             return Optional.of(new NoisyOr(causes));
         } catch (Unreadable fault) {
             reading.problems()
@@ -64,16 +71,28 @@ final class CauseReader {
     }
 
     /** Data that was loaded twice has copies of its blank nodes, so blank causes that are read as equal are one. */
-    private List<NoisyOr.Cause> causes(StatedVariable variable) {
-        Set<NoisyOr.Cause> blank = new HashSet<>();
-        List<Map.Entry<String, NoisyOr.Cause>> causes = new ArrayList<>();
+    private List<StatedCause> causes(StatedVariable variable) {
+        Map<String, StatedCause> blank = new HashMap<>();
+        List<StatedCause> causes = new ArrayList<>();
         for (Node node : variable.description().objects(Term.CAUSE)) {
             reading.budget().checkTime();
             NoisyOr.Cause cause = cause(index.about(node));
             String context = Formulas.print(cause.context());
-            if (!node.isBlank() || blank.add(cause)) {
-                causes.add(Map.entry(context + " " + cause.probability(), cause));
+            List<Statement> probabilities = index.about(node).statements(Set.of(Term.PROBABILITY));
+            List<String> parameters = probabilities.stream()
+                    .map(Statement::object)
+                    .filter(Node::isURI)
+                    .map(Node::getURI)
+                    .sorted()
+                    .distinct()
+                    .toList();
+            StatedCause stated = new StatedCause(
+                    context + " " + cause.probability() + " " + parameters, cause, new ArrayList<>(probabilities));
+            StatedCause copy = node.isBlank() ? blank.putIfAbsent(stated.text(), stated) : null;
+            if (copy == null) {
+                causes.add(stated);
             } else {
+                copy.probabilities().addAll(probabilities);
                 reading.problems()
                         .repeatedWarning(
                                 "equal causes " + variable.iri(),
@@ -83,10 +102,8 @@ final class CauseReader {
                                         + " are two.");
             }
         }
-        return causes.stream()
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .toList();
+        causes.sort(Comparator.comparing(StatedCause::text));
+        return causes;
     }
 
     private NoisyOr.Cause cause(Description cause) {

@@ -99,10 +99,15 @@ final class Cells {
 
     private BigDecimal confidence(Description description, Cell cell) {
         SortedSet<BigDecimal> values = new TreeSet<>();
-        Stream.concat(Align.values(description, "measure").stream(), description.objects(Term.PROBABILITY).stream())
+        List<Node> stated = Stream.concat(
+                        Align.values(description, "measure").stream(), description.objects(Term.PROBABILITY).stream())
+                .distinct()
+                .toList();
+        stated.stream()
                 .filter(value ->
                         !value.isLiteral() || !value.getLiteralLexicalForm().isBlank())
                 .forEach(value -> values.add(number(value, cell)));
+        stated.stream().filter(value -> stated.size() > 1).forEach(reading.sources()::addConstrained);
         if (values.size() > 1) {
             throw new Unreadable(cell + " has several confidences that differ");
         } else if (!values.isEmpty() && values.first().compareTo(BigDecimal.ONE) <= 0) {
@@ -115,7 +120,7 @@ final class Cells {
     }
 
     private BigDecimal number(Node value, Cell cell) {
-        BigDecimal number = Literals.number(value);
+        BigDecimal number = value.isURI() ? Parameters.value(value, index) : Literals.number(value);
         if (number == null || number.signum() < 0) {
             throw new Unreadable(
                     "the confidence " + index.show(value) + " of " + cell + " is not a number of at least 0");

@@ -38,6 +38,13 @@ record Description(Node subject, List<Statement> statements) {
         return value;
     }
 
+    /** The statements with any of the predicates. */
+    List<Statement> statements(Set<Term> predicates) {
+        return statements.stream()
+                .filter(statement -> predicates.contains(statement.term()))
+                .toList();
+    }
+
     Node only(Term predicate) {
         return only(predicate, object -> object);
     }

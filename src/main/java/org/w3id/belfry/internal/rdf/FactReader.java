@@ -16,7 +16,7 @@ import org.w3id.belfry.internal.rdf.storage.TermDictionary;
 /**
  * Moves the {@link PlainFacts} into columns. Each distinct name, literal and label is read once, by the readers of all
  * other axioms, and a fact is then a row of their numbers. A row with a part that cannot be read is handed to those
- * readers whole, which say what is wrong with it.
+ * readers whole, which say what is wrong with it. So is a row with a probability, if {@link NumberSources} are wanted.
  */
 final class FactReader {
     private static final int UNREADABLE = -2;
@@ -54,7 +54,8 @@ final class FactReader {
 
     void read() {
         plain.forEach(row -> {
-            if (!plain.isAside(row) && add(row)) {
+            boolean traced = reading.sources().isWanted() && row.probability() != PlainFacts.NONE;
+            if (!traced && !plain.isAside(row) && add(row)) {
                 return;
             }
             Statement statement = plain.statement(row);
@@ -98,7 +99,8 @@ final class FactReader {
                 });
                 return annotation(predicate, declaring);
             } else if (example.term() == Term.TYPE) {
-                return new Target(facts, axioms.facts().predicate(entities.owlClass(example.object())), factTerms, true);
+                return new Target(
+                        facts, axioms.facts().predicate(entities.owlClass(example.object())), factTerms, true);
             } else if (ontology.isAnnotationProperty(predicate)) {
                 return annotation(predicate, annotationTerms);
             }

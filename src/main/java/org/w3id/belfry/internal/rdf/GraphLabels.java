@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.w3id.belfry.internal.formula.Formula;
 
@@ -42,6 +43,9 @@ final class GraphLabels {
                 int coin = graph.has(Term.PROBABILITY)
                         ? coins.named(name, coins.probabilities(graph.objects(Term.PROBABILITY)))
                         : Label.NO_COIN;
+                if (coin != Label.NO_COIN) {
+                    coins.noteSource(coin, graph.statements(Set.of(Term.PROBABILITY)), () -> place);
+                }
                 labels.put(name, new Label(graph.objects(Term.CONTEXT), coin, name, () -> place));
             } catch (Unreadable fault) {
                 reading.problems().error(name, "The label of " + place + " cannot be read: " + fault.reason() + ".");

@@ -14,9 +14,9 @@ import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.rdf.facts.CoinArray;
 import org.w3id.belfry.internal.rdf.facts.ColumnAnnotations;
 import org.w3id.belfry.internal.rdf.facts.ColumnFacts;
-import org.w3id.belfry.internal.rdf.facts.CoinArray;
 import org.w3id.belfry.internal.rdf.facts.FactSource;
 import org.w3id.belfry.internal.rdf.storage.QuadTable;
 
@@ -34,10 +34,11 @@ public final class KnowledgeBaseReader {
     private final GraphLabels graphs;
 
     /** Lets each part of the data that is not OWL claim its nodes. What is left is the ontology. */
-    private KnowledgeBaseReader(Index index, Budget budget) {
-        reading = new Reading(index, new Problems(), budget);
+    private KnowledgeBaseReader(Index index, boolean withSources, Budget budget) {
+        reading = new Reading(index, withSources, budget);
         Graphs.warnOfMissingImports(reading);
         VocabularyCheck.run(reading);
+        Parameters.claim(reading);
         stated = NetworkReader.read(reading);
         namedContexts = Contexts.claim(reading);
         programs = ProgramReader.claim(reading);
@@ -71,11 +72,17 @@ public final class KnowledgeBaseReader {
 
     /** Reads every graph, and keeps the axioms of the mappings out of the knowledge base. */
     public static Mapped readApart(DatasetGraph dataset, Budget budget) {
-        return new KnowledgeBaseReader(Graphs.all(dataset, budget), budget).read(false);
+        return new KnowledgeBaseReader(Graphs.all(dataset, budget), false, budget).read(false);
+    }
+
+    /** Reads every graph, and notes which triples state each number. */
+    public static Sourced readWithSources(DatasetGraph dataset, Budget budget) {
+        KnowledgeBaseReader reader = new KnowledgeBaseReader(Graphs.all(dataset, budget), true, budget);
+        return new Sourced(reader.read(true).ontologies(), reader.reading.sources());
     }
 
     private static KnowledgeBase read(Index index, Budget budget) {
-        return new KnowledgeBaseReader(index, budget).read(true).ontologies();
+        return new KnowledgeBaseReader(index, false, budget).read(true).ontologies();
     }
 
     /** Once the ontology's names have their kinds, each part adds its axioms and coins. */
@@ -107,7 +114,8 @@ public final class KnowledgeBaseReader {
         ColumnAnnotations annotations =
                 axioms.annotations().annotations(sources, ontology.properties(), reading.budget());
         Network network = stated.network()
-                .withCoins(List.of(coins, facts.table().coins(), annotations.table().coins()));
+                .withCoins(List.of(
+                        coins, facts.table().coins(), annotations.table().coins()));
         contexts.include(network, coins);
         namedContexts.forEach(contexts::check);
         graphs.resolve(contexts);

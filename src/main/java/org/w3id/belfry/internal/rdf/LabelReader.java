@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +95,8 @@ final class LabelReader {
     private static boolean looksLikeLabel(Statement annotation) {
         Node value = annotation.object();
         String name = Namespace.localName(annotation.predicate().getURI());
-        if (!value.isLiteral() || !NUMBER_START.matcher(value.getLiteralLexicalForm()).lookingAt()) {
+        if (!value.isLiteral()
+                || !NUMBER_START.matcher(value.getLiteralLexicalForm()).lookingAt()) {
             return false;
         }
         BigDecimal number = Literals.number(value);
@@ -127,6 +130,9 @@ final class LabelReader {
                         annotations(description) + String.join("\n", texts(targets, axioms)),
                         coins.probabilities(probabilities));
             }
+            if (reading.sources().isWanted()) {
+                noteSource(reifier, coin, spec, () -> texts(targets, axioms).first());
+            }
             label = new Label(description.objects(Term.CONTEXT), coin, reifier.node(), () -> place(reifier));
         } catch (Unreadable fault) {
             error(reifier, "cannot be read", fault);
@@ -140,6 +146,15 @@ final class LabelReader {
             } else {
                 axioms.addLabelled(axiom, target.triple(), label);
             }
+        }
+    }
+
+    private void noteSource(Reifier reifier, int coin, @Nullable CoinSpec spec, Supplier<String> axiom) {
+        List<Statement> probabilities = reifier.description().statements(Set.of(Term.PROBABILITY));
+        if (spec != null) {
+            reading.sources().addCoin(() -> spec.reference(axiom.get()), probabilities, () -> place(reifier));
+        } else if (coin != Label.NO_COIN) {
+            coins.noteSource(coin, probabilities, () -> place(reifier));
         }
     }
 

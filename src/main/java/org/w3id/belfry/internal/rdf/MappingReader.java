@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -91,10 +91,20 @@ final class MappingReader {
         if (confidence.compareTo(BigDecimal.ONE) == 0) {
             return Label.NO_COIN;
         }
-        SortedSet<BigDecimal> probability = new TreeSet<>(List.of(confidence));
-        return mapping.node().isURI()
+        List<Statement> stated = coins.confidences(mapping.node());
+        List<Node> parameters = stated.stream()
+                .map(Statement::object)
+                .filter(Node::isURI)
+                .limit(1)
+                .toList();
+        Coins.Chances probability = parameters.isEmpty()
+                ? new Coins.Chances(new TreeSet<>(List.of(confidence)), new TreeMap<>())
+                : coins.probabilities(parameters);
+        int coin = mapping.node().isURI()
                 ? coins.named(mapping.node(), probability)
                 : coins.generated(mapping.identity(), probability);
+        coins.noteSource(coin, stated, () -> "the mapping " + mapping.cell());
+        return coin;
     }
 
     private Mapping read(Mapping mapping, Set<Kind> around) {

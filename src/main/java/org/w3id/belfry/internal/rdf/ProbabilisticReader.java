@@ -97,8 +97,10 @@ final class ProbabilisticReader {
                     "it needs exactly one of bel:greaterThan and bel:atLeast" + otherBounds(description.subject())
                             + ". A lower bound is the only kind of threshold, since <, <= and = make reasoning intractable");
         }
-        BigDecimal value =
-                description.only(strict ? Term.GREATER_THAN : Term.AT_LEAST, node -> Probabilities.single(node, index));
+        BigDecimal value = description.only(strict ? Term.GREATER_THAN : Term.AT_LEAST, node -> {
+            reading.sources().addConstrained(node);
+            return Probabilities.single(node, index);
+        });
         return new Threshold(value, strict);
     }
 

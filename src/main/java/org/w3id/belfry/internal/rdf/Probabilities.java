@@ -14,7 +14,7 @@ final class Probabilities {
 
     private Probabilities() {}
 
-    /** A probability that stands alone. */
+    /** A probability that stands alone: a literal, or a parameter. */
     static BigDecimal single(Node node, Index index) {
         return read(node, BigDecimal.ONE, index);
     }
@@ -37,7 +37,7 @@ final class Probabilities {
     }
 
     private static BigDecimal read(Node node, BigDecimal greatest, Index index) {
-        BigDecimal value = Literals.number(node);
+        BigDecimal value = node.isURI() ? Parameters.value(node, index) : Literals.number(node);
         if (value == null) {
             throw new Unreadable("the probability " + index.show(node) + " is not a number");
         } else if (value.signum() < 0 || value.compareTo(greatest) > 0) {

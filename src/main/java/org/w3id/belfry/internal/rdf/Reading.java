@@ -7,9 +7,9 @@ import org.w3id.belfry.internal.limit.Budget;
  * What the readers of one knowledge base share. A reader of some part of the data that is not OWL, such as the
  * network, claims its nodes before the ontology is read, and the ontology is whatever is left.
  */
-record Reading(Index index, Claims claims, Problems problems, Budget budget) {
-    Reading(Index index, Problems problems, Budget budget) {
-        this(index, new Claims(index, budget), problems, budget);
+record Reading(Index index, Claims claims, Problems problems, NumberSources sources, Budget budget) {
+    Reading(Index index, boolean withSources, Budget budget) {
+        this(index, new Claims(index, budget), new Problems(), new NumberSources(index, withSources), budget);
     }
 
     /** The budget's refusal, with the place at which a limit was passed. */

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -28,6 +29,8 @@ final class TableReader {
     private final Index index;
     /** The rows by the states of the parents; a row that could not be read is empty. */
     private final Map<List<Integer>, List<BigDecimal>> rows = new HashMap<>();
+
+    private final Map<List<Integer>, List<Statement>> sources = new HashMap<>();
 
     private boolean sound = true;
     private boolean everyRowPlaced = true;
@@ -118,6 +121,10 @@ final class TableReader {
 
     private void addRow(List<Integer> given, Description row) {
         rows.putIfAbsent(given, List.of());
+        if (reading.sources().isWanted()) {
+            sources.computeIfAbsent(given, unused -> new ArrayList<>())
+                    .addAll(row.statements(Set.of(Term.PROBABILITY, Term.PROBABILITIES)));
+        }
         try {
             List<List<BigDecimal>> versions = new ArrayList<>(1);
             row.objects(Term.PROBABILITY).forEach(value -> versions.add(twoStates(value)));
@@ -208,6 +215,7 @@ final class TableReader {
             for (int parent = 0; parent < given.size(); parent++) {
                 row = row * parents.get(parent).size() + given.get(parent);
             }
+            reading.sources().addRow(variable.iri(), row, sources.getOrDefault(given, List.of()));
             for (int state = 0; state < width; state++) {
                 table[row * width + state] = entries.get(state).doubleValue();
             }

@@ -149,6 +149,8 @@ enum Term {
     PROBABILITIES(Bel.probabilities),
     LEAK(Bel.leak),
     CAUSE(Bel.cause),
+    PARAMETER(Bel.Parameter),
+    VALUE(Bel.value),
     NAMED_CONTEXT(Bel.Context),
     CONTEXT(Bel.context),
     FORMULA(Bel.formula),

@@ -218,8 +218,15 @@ public final class GraphNet {
         return node.getLiteralLexicalForm();
     }
 
+    /** These formats have no parameters, so each use gets the value. */
     private BigDecimal number(Node node) {
-        String text = text(node).strip();
+        boolean parameter = unread.remove(Triple.create(node, RDF.Nodes.type, Bel.Parameter));
+        if (parameter) {
+            report.warnOnce(
+                    "parameter", 0, () -> "The format has no parameters, so their values are written in their places.");
+        }
+        List<Node> values = node.isURI() ? objects(node, Bel.value) : List.of();
+        String text = text(values.size() == 1 ? values.get(0) : node).strip();
         if (!Numbers.isNumber(text)) {
             throw invalid(node, "is not a number");
         }

@@ -12,7 +12,7 @@ import org.w3id.belfry.internal.rdf.Bel;
 /**
  * One row of a table of facts.
  *
- * @param probability an xsd:decimal from 0 to 1; null if the row has none
+ * @param probability an xsd:decimal from 0 to 1, or the IRI of a parameter; null if the row has none
  * @param context the text of a formula, or the IRI of a context or a variable; null if the row has none
  */
 public record Fact(

@@ -31,6 +31,7 @@ public final class FactTable {
             "(?<=^|[\\t,;]) *+(" + STRING + "(?:@[\\w-]++|\\^\\^(?:<[^\\s<>]*+>|[\\w:.-]++)))(?= *+(?:[\\t,;]|$))");
 
     private static final Pattern LITERAL = Pattern.compile(STRING + "(?:@|\\^\\^|$)");
+    private static final Pattern PARAMETER = Pattern.compile("<\\S+>|(?:\\p{L}[\\w.-]*+)?+:\\S++");
     private static final Pattern DIGITS = Pattern.compile("\\d++");
     private static final int CACHED_NUMBERS = 1 << 14;
 
@@ -245,6 +246,8 @@ public final class FactTable {
         Node known = probabilities.get(cell);
         if (known != null) {
             return known;
+        } else if (PARAMETER.matcher(cell).matches()) {
+            return terms.name(cell, line);
         }
         BigDecimal number = Dialect.number(cell.replace("\"", ""))
                 .filter(value -> value.compareTo(BigDecimal.ONE) <= 0)

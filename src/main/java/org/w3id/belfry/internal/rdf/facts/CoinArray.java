@@ -53,7 +53,7 @@ public final class CoinArray implements CoinSet {
 
     private String reference(int number) {
         CoinSpec spec = spec(number);
-        return spec.isNamed() ? "<" + spec.iri() + ">" : spec.generatedName(descriptions.axiom(number));
+        return spec.reference(spec.isNamed() ? "" : descriptions.axiom(number));
     }
 
     private IntStream numbers() {

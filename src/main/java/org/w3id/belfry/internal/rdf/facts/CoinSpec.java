@@ -6,7 +6,7 @@ import org.w3id.belfry.internal.network.Coin;
 /**
  * All that makes a coin but its axiom. Equal specs on one axiom are one coin.
  *
- * @param probabilities the text of the exact numbers
+ * @param probabilities the text of the exact numbers, and of the IRIs of any parameters
  * @param annotations the text of what else a blank reifier says, each line ended by a line feed
  * @param iri that of a named reifier; empty if the coin's name is generated
  */
@@ -22,9 +22,11 @@ public record CoinSpec(Coin.Odds odds, String probabilities, String annotations,
         return !iri.isEmpty();
     }
 
-    /** The name of the coin on the axiom with this text. Users' formulas hold such names, so they must never change. */
-    String generatedName(String axiom) {
-        return Coin.PREFIX
-                + Digest.of(annotations + axiom + "\n" + probabilities).substring(0, NAME_DIGITS);
+    /** How formulas name the coin on the axiom with this text. Users' formulas do, so the name must never change. */
+    public String reference(String axiom) {
+        return isNamed()
+                ? "<" + iri + ">"
+                : Coin.PREFIX
+                        + Digest.of(annotations + axiom + "\n" + probabilities).substring(0, NAME_DIGITS);
     }
 }

@@ -59,6 +59,7 @@ final class Neighbourhood {
                     .filter(quad -> DECLARATIONS.contains(quad.getObject()))
                     .forEach(around.quads::add);
         }
+        around.addParameters();
         return around;
     }
 
@@ -72,7 +73,21 @@ final class Neighbourhood {
                         && !quad.getPredicate().equals(Bel.probability))) {
             around.addNetwork(network);
         }
+        around.addParameters();
         return around;
+    }
+
+    /** Takes in the parameters that occur here. */
+    private void addParameters() {
+        Set<Node> parameters = new HashSet<>(data.subjects(RDF.Nodes.type, Bel.Parameter));
+        for (Quad quad : parameters.isEmpty() ? List.<Quad>of() : List.copyOf(quads)) {
+            for (Node term : terms(quad.asTriple())) {
+                if (parameters.remove(term)) {
+                    quads.addAll(data.find(term, RDF.Nodes.type, Bel.Parameter));
+                    quads.addAll(data.find(term, Bel.value, Node.ANY));
+                }
+            }
+        }
     }
 
     private void addSubjects() {

@@ -32,6 +32,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Coin;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.rdf.Align;
+import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.facts.StoredFacts;
 
@@ -66,9 +67,15 @@ public final class Revision {
         ChangedData data = new ChangedData(dataset, changes);
         if (!old.probabilistic().isEmpty() || old.problems().stream().anyMatch(Problem::isError)) {
             return Optional.empty();
+        } else if (changes.all().stream()
+                .anyMatch(quad -> quad.getPredicate().equals(Bel.value)
+                        || quad.getObject().equals(Bel.Parameter))) {
+            // A parameter may be used anywhere.
+            return Optional.empty();
         }
         return FactChanges.quads(data, old.program().ontology())
-                .map(quads -> new Revision(old, data, Neighbourhood.ofFacts(data, quads, old.network(), budget), budget))
+                .map(quads ->
+                        new Revision(old, data, Neighbourhood.ofFacts(data, quads, old.network(), budget), budget))
                 .or(() -> ofAnyAxioms(old, data, budget))
                 .filter(Revision::hasSameRest)
                 .flatMap(Revision::apply);
@@ -171,8 +178,7 @@ public final class Revision {
                                 .filter(axiom -> Facts.isFact(axiom.axiom()))
                                 .toList(),
                         removed.stream().filter(Facts::isFact).toList())
-                .map(revised ->
-                        with(network, old.content().revised(schema(stated, removed), revised, cited), revised));
+                .map(revised -> with(network, old.content().revised(schema(stated, removed), revised, cited), revised));
     }
 
     /** The old schema with the changes. An axiom that has only a new label keeps its place. */

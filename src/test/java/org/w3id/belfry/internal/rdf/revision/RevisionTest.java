@@ -54,6 +54,7 @@ class RevisionTest {
               [] a owl:Axiom ; owl:annotatedSource :C ; owl:annotatedProperty rdfs:subClassOf ;
                  owl:annotatedTarget _:some ; bel:probability 0.4 .
               :a a :A ; :r :b . :b a :B .
+              :trust a bel:Parameter ; bel:value 0.25 . :a a :C {| bel:probability :trust |} .
               GRAPH :g { :A rdfs:subClassOf :B {| bel:probability 0.1 |} }
             }""";
     private static final String LISTING =
@@ -86,6 +87,9 @@ class RevisionTest {
             DELETE DATA { :A rdfs:subClassOf :U }                                                                => false
             INSERT DATA { :A rdfs:subClassOf :New }                                                              => false
             INSERT DATA { :A rdfs:label "a" }                                                                    => false
+            INSERT DATA { :b a :D {| bel:probability :trust |} }                                                 => true
+            INSERT DATA { :D rdfs:subClassOf :B {| bel:probability :trust |} }                                   => true
+            DELETE DATA { :trust bel:value 0.25 } ; INSERT DATA { :trust bel:value 0.75 }                        => false
             INSERT DATA { :x bel:probability 0.1 }                                                               => false
             """)
     void carriesOverJustTheLocalChanges(String update, boolean local) {
