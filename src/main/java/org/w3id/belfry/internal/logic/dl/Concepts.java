@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.logic.dl;
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLCardinalityRestriction;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataComplementOf;
@@ -76,9 +77,13 @@ public final class Concepts {
             return ofData(complement.getDataRange()).not();
         } else if (range instanceof OWLDataOneOf enumeration) {
             return enumeration.values().count() > 1
+                            && enumeration.values().allMatch(value -> Datatypes.names(value).isEmpty())
                             && Datatypes.understood(range).isPresent()
                     ? Concept.name(range)
                     : Concept.or(enumeration.values().map(Concepts::value).toList());
+        } else if (Datatypes.isTemporal(Datatypes.datatype(range))) {
+            Concept named = temporal(Datatypes.datatype(range));
+            return range.isOWLDatatype() ? named : Concept.and(List.of(Concept.name(range), named));
         } else if (range instanceof OWLDatatype datatype && OWL2Datatype.RDF_LANG_STRING.matches(datatype)) {
             return Concept.and(List.of(
                     Concept.name(OWL.getRDFPlainLiteral()),
@@ -87,11 +92,17 @@ public final class Concepts {
         return range.isTopDatatype() ? Concept.top() : Concept.name(range);
     }
 
-    /** Of a value whose datatype is not understood, it is at least known that it belongs to that datatype. */
+    /** The datatype as a name, with the one above it. */
+    private static Concept temporal(OWLDatatype datatype) {
+        return Concept.and(TemporalDatatypes.above(datatype.toStringID())
+                .<Concept>map(iri -> Concept.name(OWL.getOWLDatatype(iri)))
+                .toList());
+    }
+
+    /** Of a value whose datatype is only a name, it is at least known that it belongs to that datatype. */
     private static Concept value(OWLLiteral literal) {
-        Concept value = Concept.name(OWL.getOWLDataOneOf(literal));
-        return literal.getDatatype().isBuiltIn()
-                ? value
-                : Concept.and(List.of(value, Concept.name(literal.getDatatype())));
+        return Concept.and(Stream.concat(Stream.of(OWL.getOWLDataOneOf(literal)), Datatypes.names(literal).stream())
+                .<Concept>map(Concept::name)
+                .toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.w3id.belfry.internal.logic.dl;
 
+import static org.w3id.belfry.internal.kb.Owl.OWL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,10 +45,29 @@ public final class Datatypes {
         }
     }
 
+    /**
+     * Whether it is a datatype of dates, times or durations. Their values and facets are understood, but the datatype
+     * itself is only a name that those values have. So it clashes with no other, as ontologies that mix xsd:date with
+     * xsd:dateTime count on.
+     */
+    static boolean isTemporal(OWLDataRange range) {
+        return range instanceof OWLDatatype datatype && TemporalDatatypes.IRIS.contains(datatype.toStringID());
+    }
+
+    /** The datatypes that are only names, and that the literal's value is known to be of. */
+    static List<OWLDatatype> names(OWLLiteral literal) {
+        if (isTemporal(literal.getDatatype()) && value(literal).orElse(null) instanceof TemporalValue value) {
+            return TemporalDatatypes.of(value).map(OWL::getOWLDatatype).toList();
+        }
+        return literal.getDatatype().isBuiltIn() ? List.of() : List.of(literal.getDatatype());
+    }
+
     /** HermiT's form of a datatype, a restriction or an enumeration, if it knows what it means. */
     static Optional<AtomicDataRange> understood(OWLDataRange range) {
         try {
-            if (range instanceof OWLDataOneOf enumeration) {
+            if (isTemporal(range)) {
+                return Optional.empty();
+            } else if (range instanceof OWLDataOneOf enumeration) {
                 return Optional.of(ConstantEnumeration.create(
                         enumeration.values().map(Datatypes::constant).toArray(Constant[]::new)));
             }
@@ -70,6 +91,9 @@ public final class Datatypes {
 
     /** A test of whether a literal lies in an atomic range, which gives no answer where either is not understood. */
     public static Function<OWLLiteral, Optional<Boolean>> membership(OWLDataRange range) {
+        if (isTemporal(range)) {
+            return literal -> Optional.of(true).filter(inside -> names(literal).contains(range));
+        }
         Optional<Predicate<Object>> values = understood(range).map(Datatypes::values);
         return literal -> values.flatMap(test -> value(literal).map(test::test));
     }

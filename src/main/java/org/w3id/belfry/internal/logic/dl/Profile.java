@@ -125,10 +125,10 @@ public final class Profile {
                     .forEach(demand -> demand.walk(concept -> {
                         if (concept instanceof Concept.Name name
                                 && name.symbol() instanceof OWLDataRange range
-                                && Datatypes.understood(range).isEmpty()) {
+                                && !isSupported(range)) {
                             OWLDatatype datatype = Datatypes.datatype(range);
                             OWLDataRange culprit =
-                                    Datatypes.understood(datatype).isEmpty() ? datatype : range;
+                                    isSupported(datatype) ? range : datatype;
                             if (seen.add(culprit)) {
                                 warnings.add(unsupported(culprit));
                             }
@@ -136,6 +136,10 @@ public final class Profile {
                     }));
         }
         return List.copyOf(warnings);
+    }
+
+    private static boolean isSupported(OWLDataRange range) {
+        return Datatypes.isTemporal(range) || Datatypes.understood(range).isPresent();
     }
 
     private static Problem unsupported(OWLDataRange range) {

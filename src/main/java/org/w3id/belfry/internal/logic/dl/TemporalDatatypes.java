@@ -2,12 +2,11 @@ package org.w3id.belfry.internal.logic.dl;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.semanticweb.HermiT.datatypes.DatatypeHandler;
@@ -25,6 +24,9 @@ final class TemporalDatatypes implements DatatypeHandler {
     private static final List<String> CALENDARS =
             List.of("date", "time", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay");
 
+    static final List<String> IRIS =
+            Stream.concat(DURATIONS.stream(), CALENDARS.stream()).map(name -> XSD + name).toList();
+
     /** For each facet, the signs that a value less the facet's may have. */
     private static final Map<String, IntPredicate> FACETS = Map.of(
             XSD + "minInclusive", sign -> sign >= 0,
@@ -34,9 +36,17 @@ final class TemporalDatatypes implements DatatypeHandler {
 
     @Override
     public Set<String> getManagedDatatypeURIs() {
-        return Stream.concat(DURATIONS.stream(), CALENDARS.stream())
-                .map(name -> XSD + name)
-                .collect(Collectors.toSet());
+        return Set.copyOf(IRIS);
+    }
+
+    /** The datatypes that have the value. */
+    static Stream<String> of(TemporalValue value) {
+        return IRIS.stream().filter(datatype -> value.isOf(name(datatype)));
+    }
+
+    /** The datatype, and the primitive one that it is derived from. */
+    static Stream<String> above(String datatype) {
+        return Stream.of(datatype, XSD + primitive(datatype)).distinct();
     }
 
     @Override
@@ -131,12 +141,12 @@ final class TemporalDatatypes implements DatatypeHandler {
                                     .anyMatch(other -> one.order(other).isEmpty()))
                     || bounds.stream().anyMatch(this::bordersOnDense)
                     || (type().equals(TemporalValue.DURATION) && bordersOnDense(MONTH))
-                    || separateValues().limit(count).count() >= count;
+                    || separateValues(count).size() >= count;
         }
 
         @Override
         public void enumerateDataValues(Collection<Object> values) {
-            separateValues().forEach(values::add);
+            values.addAll(separateValues(Integer.MAX_VALUE));
         }
 
         private List<TemporalValue> bounds() {
@@ -159,19 +169,20 @@ final class TemporalDatatypes implements DatatypeHandler {
                     .anyMatch(seconds -> containsDataValue(new TemporalValue(type(), bound.months(), seconds)));
         }
 
-        /** The facets' own values, and for durations the whole months that follow on from them, perhaps for ever. */
-        private Stream<TemporalValue> separateValues() {
-            Stream<TemporalValue> months = type().equals(TemporalValue.DURATION)
-                    ? bounds().stream().flatMap(bound -> Stream.of(-1, 1).flatMap(step -> run(bound, step)))
-                    : Stream.empty();
-            return Stream.concat(bounds().stream().filter(this::containsDataValue), months)
-                    .distinct();
-        }
-
-        private Stream<TemporalValue> run(TemporalValue start, int step) {
-            UnaryOperator<TemporalValue> next =
-                    value -> new TemporalValue(type(), value.months() + step, value.seconds());
-            return Stream.iterate(next.apply(start), this::containsDataValue, next);
+        /** Up to so many of the facets' own values, and for durations of the whole months that follow on from them. */
+        private Set<TemporalValue> separateValues(int most) {
+            Set<TemporalValue> found = new LinkedHashSet<>(bounds());
+            found.removeIf(bound -> !containsDataValue(bound));
+            for (TemporalValue bound : type().equals(TemporalValue.DURATION) ? bounds() : List.<TemporalValue>of()) {
+                for (int step = -1; step <= 1; step += 2) {
+                    TemporalValue next = new TemporalValue(type(), bound.months() + step, bound.seconds());
+                    while (found.size() < most && containsDataValue(next)) {
+                        found.add(next);
+                        next = new TemporalValue(type(), next.months() + step, next.seconds());
+                    }
+                }
+            }
+            return found;
         }
     }
 }

@@ -96,4 +96,13 @@ class ValuesTest {
         assertThat(probability(data, "consistent")).isEqualTo("0.9");
         assertThat(Tally.DL.count()).isEqualTo(before);
     }
+
+    @Test
+    void aDatatypeOfDatesAsARangeClashesWithNoOther() {
+        Data data = new Data()
+                .add(":p a owl:DatatypeProperty ; rdfs:range xsd:date , xsd:dateTime . :A rdfs:subClassOf "
+                        + some("rdfs:Literal") + " . :a a :A . :B owl:equivalentClass " + some("xsd:date") + " .");
+        assertThat(probability(data, "coherent")).isEqualTo("1");
+        assertThat(probability(data, ":B(:a)")).isEqualTo("1");
+    }
 }
