@@ -16,10 +16,10 @@ import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
-import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.update.UpdateAction;
 import org.w3id.belfry.internal.cli.Main;
 import org.w3id.belfry.internal.formats.Documents;
@@ -120,8 +120,8 @@ public final class LubmBenchmark {
 
     private static void updates(String name, List<Path> files) {
         DatasetGraph store = Stores.inMemory();
-        store.executeWrite(() ->
-                new Documents(null, Map.of(), Budget.STANDARD).read(files, file -> StreamRDFLib.dataset(store)));
+        store.executeWrite(
+                () -> new Documents(null, Map.of(), Budget.STANDARD).read(files, file -> StreamRDFLib.dataset(store)));
         Query query = Requests.parseQuery(query(QUERIES.subList(0, 1)), "http://example.org/", Map.of());
         Runnable ask = () -> store.executeRead(() -> Requests.query(query, store, ARQ.getContext(), Requests.UNLIMITED)
                 .rowSet()
@@ -136,9 +136,15 @@ public final class LubmBenchmark {
             answers[round] = Timing.millis(ask);
         }
         Timing.report(
-                name + ": storing a new fact", Timing.quantile(DoubleStream.of(writes), 0.5), "the first answer", first);
+                name + ": storing a new fact",
+                Timing.quantile(DoubleStream.of(writes), 0.5),
+                "the first answer",
+                first);
         Timing.report(
-                name + ": the answer after it", Timing.quantile(DoubleStream.of(answers), 0.5), "the first answer", first);
+                name + ": the answer after it",
+                Timing.quantile(DoubleStream.of(answers), 0.5),
+                "the first answer",
+                first);
     }
 
     /** The baseline. */

@@ -47,21 +47,27 @@ final class LenientTerms extends CDTAwareParserProfile {
      * fault. Nearly all IRIs are, and Jena's full check of them is a third of the time of parsing.
      */
     static boolean isPlain(String iri) {
-        int host = iri.startsWith("http://") ? "http://".length() : iri.startsWith("https://") ? "https://".length() : 0;
+        int host =
+                iri.startsWith("http://") ? "http://".length() : iri.startsWith("https://") ? "https://".length() : 0;
         int path = iri.indexOf('/', host);
         if (host == 0 || path <= host || !Character.isLetter(iri.charAt(path - 1)) || iri.contains("/.")) {
             return false;
         }
         int fragment = iri.indexOf('#', path);
         for (int i = host; i < iri.length(); i++) {
-            char next = iri.charAt(i);
-            boolean anywhere = (next >= 'a' && next <= 'z') || (next >= '0' && next <= '9') || next == '.' || next == '-';
-            boolean inPath = (next >= 'A' && next <= 'Z') || next == '/' || next == '_' || i == fragment;
-            if (!anywhere && !(inPath && i >= path)) {
+            if (i != fragment && !isHarmless(iri.charAt(i), i >= path)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isHarmless(char next, boolean inPath) {
+        return (next >= 'a' && next <= 'z')
+                || (next >= '0' && next <= '9')
+                || next == '.'
+                || next == '-'
+                || (inPath && ((next >= 'A' && next <= 'Z') || next == '/' || next == '_'));
     }
 
     @Override

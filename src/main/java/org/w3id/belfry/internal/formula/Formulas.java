@@ -26,7 +26,9 @@ public final class Formulas {
         } else if (formula instanceof Formula.Not not) {
             return not.operand() instanceof Formula.Is is
                     ? literal(is.variable(), is.state(), false)
-                    : not.operand() instanceof Formula.Atom ? "not " + not.operand() : "not (" + print(not.operand()) + ")";
+                    : not.operand() instanceof Formula.Atom
+                            ? "not " + not.operand()
+                            : "not (" + print(not.operand()) + ")";
         } else if (formula instanceof Formula.And) {
             return formula.operands().stream()
                     .map(operand -> operand instanceof Formula.Or ? "(" + print(operand) + ")" : print(operand))

@@ -301,7 +301,9 @@ public final class Network implements Variables {
                     .map(Variable.class::cast)
                     .or(() -> unlisted.flatMap(family -> family.named(name)).map(this::member))
                     .orElseThrow(() -> {
-                        String help = byName.isEmpty() && unlisted.isEmpty() && coins().findAny().isEmpty()
+                        String help = byName.isEmpty()
+                                        && unlisted.isEmpty()
+                                        && coins().findAny().isEmpty()
                                 ? " No network is loaded."
                                 : Spelling.nearest(name, byName.keySet());
                         return Refusals.invalid("There is no variable \"" + name + "\"." + help);
@@ -321,7 +323,8 @@ public final class Network implements Variables {
                 ? variable
                 : coinWithIri(iri)
                         .map(Variable.class::cast)
-                        .or(() -> unlisted.flatMap(family -> family.withIri(iri)).map(this::member))
+                        .or(() ->
+                                unlisted.flatMap(family -> family.withIri(iri)).map(this::member))
                         .orElseThrow(() -> Refusals.invalid(
                                 "There is no variable <" + iri + ">." + Spelling.nearest(iri, byIri.keySet())));
     }

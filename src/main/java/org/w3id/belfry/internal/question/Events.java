@@ -105,7 +105,7 @@ final class Events implements Atoms {
             return OWL.getOWLSameIndividualAxiom(subject, manchester.entity(object, EntityType.NAMED_INDIVIDUAL));
         } else if (isLiteral(object)
                 && (knowledgeBase.signature().dataProperties().contains(OWL.getOWLDataProperty(iri))
- || !knowledgeBase.signature().objectProperties().contains(OWL.getOWLObjectProperty(iri)))) {
+                        || !knowledgeBase.signature().objectProperties().contains(OWL.getOWLObjectProperty(iri)))) {
             return OWL.getOWLDataPropertyAssertionAxiom(
                     OWL.getOWLDataProperty(iri), subject, manchester.literal(object));
         }

@@ -27,7 +27,8 @@ final class AnnotationReader {
     static boolean isAnnotation(Statement statement) {
         return switch (statement.term()) {
             case OTHER -> !Grammar.isFacet(statement.predicate());
-            case SUB_PROPERTY_OF, DOMAIN, RANGE -> statement.subject().isURI() && !statement.object().isBlank();
+            case SUB_PROPERTY_OF, DOMAIN, RANGE ->
+                statement.subject().isURI() && !statement.object().isBlank();
             default -> AnnotationProperties.isBuiltIn(statement.term());
         };
     }

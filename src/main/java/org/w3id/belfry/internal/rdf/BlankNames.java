@@ -47,8 +47,8 @@ final class BlankNames {
     /** The name of a blank node, from all that is connected to it through blank nodes. */
     String of(Node blank) {
         if (!names.containsKey(blank)) {
-            Function<Node, List<List<Node>>> incident =
-                    node -> index.mentioning(node).stream().map(BlankNames::flatten).toList();
+            Function<Node, List<List<Node>>> incident = node ->
+                    index.mentioning(node).stream().map(BlankNames::flatten).toList();
             names.putAll(name(reachable(incident.apply(blank).get(0), incident)));
         }
         return requireNonNull(names.get(blank));

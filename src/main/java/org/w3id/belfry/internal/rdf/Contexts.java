@@ -49,12 +49,14 @@ final class Contexts {
         this.variables = new Variables() {
             @Override
             public Variable named(String name) {
-                return lookUp(name, network.coinNamed(name), () -> stated.network().named(name));
+                return lookUp(
+                        name, network.coinNamed(name), () -> stated.network().named(name));
             }
 
             @Override
             public Variable withIri(String iri) {
-                return lookUp(iri, network.coinWithIri(iri), () -> stated.network().withIri(iri));
+                return lookUp(
+                        iri, network.coinWithIri(iri), () -> stated.network().withIri(iri));
             }
         };
     }
@@ -160,7 +162,8 @@ final class Contexts {
                         .toList());
         return label.coin() == Label.NO_COIN
                 ? context
-                : Formula.and(List.of(context, FormulaParser.bare(requireNonNull(coins).get(label.coin()))));
+                : Formula.and(List.of(
+                        context, FormulaParser.bare(requireNonNull(coins).get(label.coin()))));
     }
 
     private Formula context(Node node, Label label) {

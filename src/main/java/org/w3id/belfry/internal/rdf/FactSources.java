@@ -48,7 +48,10 @@ final class FactSources {
     }
 
     private String key(int graph, Label label) {
-        StringBuilder key = new StringBuilder(label.coin() == Label.NO_COIN ? "" : label.node().isURI() ? label.node().getURI() : "_");
+        StringBuilder key = new StringBuilder(
+                label.coin() == Label.NO_COIN
+                        ? ""
+                        : label.node().isURI() ? label.node().getURI() : "_");
         label.contexts().stream().map(Node::toString).sorted().forEach(key::append);
         return key.isEmpty() ? name(graph) : key.append(name(graph)).toString();
     }

@@ -60,7 +60,10 @@ final class IdleLabels {
     }
 
     private void warn(Triple triple, String cause) {
-        warn(triple.getSubject(), show(new Statement(triple.getSubject(), triple.getPredicate(), triple.getObject(), 0)), cause);
+        warn(
+                triple.getSubject(),
+                show(new Statement(triple.getSubject(), triple.getPredicate(), triple.getObject(), 0)),
+                cause);
     }
 
     private void warn(Node node, String shown, String cause) {

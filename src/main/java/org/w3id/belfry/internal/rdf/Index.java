@@ -96,15 +96,15 @@ final class Index {
             return description;
         }
         int term = quads.terms().find(subject);
-        return term == TermDictionary.ABSENT
-                ? new Description(subject, List.of())
-                : describe(term);
+        return term == TermDictionary.ABSENT ? new Description(subject, List.of()) : describe(term);
     }
 
     /** Visits the triples of a predicate. */
     void forEachTriple(Term predicate, BiConsumer<Node, Node> visitor) {
         TermDictionary terms = quads.terms();
-        quads.scan(terms.find(predicate.node()), (subject, object) -> visitor.accept(terms.node(subject), terms.node(object)));
+        quads.scan(
+                terms.find(predicate.node()),
+                (subject, object) -> visitor.accept(terms.node(subject), terms.node(object)));
     }
 
     /** The triples that have a blank node anywhere. */

@@ -93,7 +93,10 @@ final class MixedProperties {
             add(domain(property, domain.getDomain()), labelled);
             return;
         }
-        named(axiom instanceof OWLSubPropertyAxiom<?> inclusion ? Stream.of(inclusion.getSuperProperty()) : lower(axiom))
+        named(
+                        axiom instanceof OWLSubPropertyAxiom<?> inclusion
+                                ? Stream.of(inclusion.getSuperProperty())
+                                : lower(axiom))
                 .filter(upper -> !upper.getIRI().equals(property.getIRI()))
                 .forEach(upper -> {
                     OWLProperty same = entities.propertyFor(

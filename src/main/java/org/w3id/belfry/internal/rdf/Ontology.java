@@ -230,8 +230,8 @@ final class Ontology {
 
     /** Warns of each axiom that is merely quoted, since whoever wrote it may have meant to state it. */
     void warnOfQuoted(Axioms axioms, StoredFacts facts) {
-        Predicate<OWLAxiom> stated = axiom ->
-                Facts.isFact(axiom) ? facts.findFact(Assertion.of(axiom)) >= 0 : axioms.isInSchema(axiom);
+        Predicate<OWLAxiom> stated =
+                axiom -> Facts.isFact(axiom) ? facts.findFact(Assertion.of(axiom)) >= 0 : axioms.isInSchema(axiom);
         // A mapper of its own keeps the names in quoted triples out of the signature.
         AxiomMapper quoting = new AxiomMapper(new Entities(kinds, blankNames, reading), kinds, reading);
         for (Reifier reifier : reifiers) {

@@ -190,8 +190,7 @@ final class PlainFacts {
             boolean whole = parts[0] != NONE && parts[1] != NONE && parts[2] != NONE;
             boolean labelled = parts[PROBABILITY] != NONE || parts[CONTEXT] != NONE;
             return whole && labelled && isName(parts[0]) && terms.isIri(parts[1]) && isPlain(parts[1], parts[2])
-                    ? new Row(
-                            parts[0], parts[1], parts[2], graph, node, parts[PROBABILITY], parts[CONTEXT], annotated)
+                    ? new Row(parts[0], parts[1], parts[2], graph, node, parts[PROBABILITY], parts[CONTEXT], annotated)
                     : null;
         }
     }

@@ -74,8 +74,7 @@ final class ProgramReader {
         Signature signature = program.isEmpty() ? ontology.signature() : Vocabulary.of(program);
         Network network = program.choices().isEmpty()
                 ? ontology.network()
-                : ontology.network()
-                        .with(new ChoiceVariables(program, Constants.of(program, signature, ontology)));
+                : ontology.network().with(new ChoiceVariables(program, Constants.of(program, signature, ontology)));
         return new KnowledgeBase(
                 network,
                 ontology.content(),

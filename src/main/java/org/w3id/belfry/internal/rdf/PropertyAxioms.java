@@ -64,7 +64,9 @@ final class PropertyAxioms {
     }
 
     private boolean mayBeMixed(Node property) {
-        return property.isURI() && kinds.isLogical(property) && !kinds.declared().contains(property);
+        return property.isURI()
+                && kinds.isLogical(property)
+                && !kinds.declared().contains(property);
     }
 
     private OWLAxiom equivalence(Node one, Node other) {
@@ -135,7 +137,8 @@ final class PropertyAxioms {
 
     /** The domain and range of a property that is declared an annotation property entail nothing. */
     private Property kindUnderType(Node property) {
-        boolean annotation = kinds.metadata().contains(property) && index.about(property).isA(Term.ANNOTATION_PROPERTY);
+        boolean annotation =
+                kinds.metadata().contains(property) && index.about(property).isA(Term.ANNOTATION_PROPERTY);
         return annotation ? Property.ANNOTATION : kinds.of(property);
     }
 

@@ -174,9 +174,7 @@ final class PropertyEvidence {
                 kinds.metadata().add(property);
                 kinds.declared().remove(property);
             }
-            found.below.stream()
-                    .filter(sub -> isUsersOwn(sub) && seen.add(sub))
-                    .forEach(open::add);
+            found.below.stream().filter(sub -> isUsersOwn(sub) && seen.add(sub)).forEach(open::add);
         }
     }
 

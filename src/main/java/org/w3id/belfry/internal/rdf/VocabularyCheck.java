@@ -73,7 +73,8 @@ final class VocabularyCheck {
     /** Whether this check could have something to say of an IRI or literal. */
     static boolean isSuspect(Node term) {
         return term.isURI()
-                ? term.getURI().startsWith(SECURE_W3C) || (term.getURI().contains("w3id.org/belfry") && isLikeBelfry(term))
+                ? term.getURI().startsWith(SECURE_W3C)
+                        || (term.getURI().contains("w3id.org/belfry") && isLikeBelfry(term))
                 : term.isLiteral() && term.getLiteralDatatypeURI().startsWith(SECURE_W3C);
     }
 

@@ -62,7 +62,8 @@ final class Evaluation {
             lastReasoner = reasoners.computeIfAbsent(
                     Selection.at(dataset, active), selection -> shared(Selection.stored(dataset), selection));
             lastGraph = active;
-            context.<Consumer<Reasoner>>get(Requests.REASONER_OBSERVER, unused -> {}).accept(lastReasoner);
+            context.<Consumer<Reasoner>>get(Requests.REASONER_OBSERVER, unused -> {})
+                    .accept(lastReasoner);
         }
         return lastReasoner;
     }

@@ -31,19 +31,45 @@ class FactReaderTest {
     void readsPlainFactsAsTheOtherReadersWould(int seed) {
         Random random = new Random(seed);
         StringBuilder data = new StringBuilder(XY);
-        StringBuilder spoilers = new StringBuilder(":a owl:versionInfo 1 . :b owl:versionInfo 1 . :A owl:versionInfo 1 .");
+        StringBuilder spoilers =
+                new StringBuilder(":a owl:versionInfo 1 . :b owl:versionInfo 1 . :A owl:versionInfo 1 .");
         for (int i = random.nextInt(3); i > 0; i--) {
-            data.append(pick(random, ":A rdfs:subClassOf :B .", ":r rdfs:domain :A .", ":p rdfs:subPropertyOf :r .",
-                    "dc:subject rdfs:range :B .", ":b a owl:Ontology .", ":r a owl:DatatypeProperty ."));
+            data.append(pick(
+                    random,
+                    ":A rdfs:subClassOf :B .",
+                    ":r rdfs:domain :A .",
+                    ":p rdfs:subPropertyOf :r .",
+                    "dc:subject rdfs:range :B .",
+                    ":b a owl:Ontology .",
+                    ":r a owl:DatatypeProperty ."));
         }
         for (int i = 0; i < 8; i++) {
             String triple = pick(random, ":a", ":b", ":A")
-                    + pick(random, " a :A", " a :B", " :r :b", " :r :x", " :r 1", " :p 01", " :p 'v'", " dc:subject :a",
+                    + pick(
+                            random,
+                            " a :A",
+                            " a :B",
+                            " :r :b",
+                            " :r :x",
+                            " :r 1",
+                            " :p 01",
+                            " :p 'v'",
+                            " dc:subject :a",
                             " rdfs:label 'v'");
             String reifier = pick(random, "_:r", "_:r", ":reifier") + i;
-            String label = pick(random, "bel:probability 0.5", "bel:probability 0.25 ; :source :s", "bel:context 'x'",
-                    "bel:context :y ; bel:probability 0.5", "bel:probability 0.5", "bel:context 'z'", "bel:probability 2");
-            String text = pick(random, triple + " .", triple + " ~ " + reifier + " {| " + label + " |} .",
+            String label = pick(
+                    random,
+                    "bel:probability 0.5",
+                    "bel:probability 0.25 ; :source :s",
+                    "bel:context 'x'",
+                    "bel:context :y ; bel:probability 0.5",
+                    "bel:probability 0.5",
+                    "bel:context 'z'",
+                    "bel:probability 2");
+            String text = pick(
+                    random,
+                    triple + " .",
+                    triple + " ~ " + reifier + " {| " + label + " |} .",
                     reifier + " rdf:reifies <<( " + triple + " )>> ; " + label + " .");
             data.append(pick(random, "", "", ":g")).append(" { ").append(text).append(" } ");
             spoilers.append(" :spoiler owl:versionInfo ").append(reifier).append(" .");
@@ -52,11 +78,13 @@ class FactReaderTest {
         KnowledgeBase general = read(data + " " + spoilers);
 
         assertThat(axioms(plain)).isEqualTo(axioms(general));
-        assertThat(plain.axioms()).map(LabelledAxiom::copies).isEqualTo(
-                general.axioms().stream().map(LabelledAxiom::copies).toList());
+        assertThat(plain.axioms())
+                .map(LabelledAxiom::copies)
+                .isEqualTo(general.axioms().stream().map(LabelledAxiom::copies).toList());
         assertThat(problems(plain)).isEqualTo(problems(general));
         assertThat(plain.signature()).isEqualTo(general.signature());
-        assertThat(plain.network().variables()).hasToString(general.network().variables().toString());
+        assertThat(plain.network().variables())
+                .hasToString(general.network().variables().toString());
         assertThat(annotations(plain)).containsExactlyInAnyOrderElementsOf(annotations(general));
     }
 
@@ -88,9 +116,16 @@ class FactReaderTest {
 
         assertThat(kb.network().variables())
                 .map(Variable::toString)
-                .containsExactly("x", "coin_0cb00c1da574f909", "coin_3246e8b632911538", "coin_469a5e8f24bfe2d6",
-                        "coin_4e644515573a5964", "coin_57261bf7890517f2", "coin_62cb45f1aa645aae",
-                        "coin_8550eab978785cd4", "coin_b03812b1a02c87a1");
+                .containsExactly(
+                        "x",
+                        "coin_0cb00c1da574f909",
+                        "coin_3246e8b632911538",
+                        "coin_469a5e8f24bfe2d6",
+                        "coin_4e644515573a5964",
+                        "coin_57261bf7890517f2",
+                        "coin_62cb45f1aa645aae",
+                        "coin_8550eab978785cd4",
+                        "coin_b03812b1a02c87a1");
         assertThat(kb.network().variables())
                 .allSatisfy(coin -> assertThat(kb.network().named(coin.toString()))
                         .isSameAs(kb.network().withIri(coin.iri()))

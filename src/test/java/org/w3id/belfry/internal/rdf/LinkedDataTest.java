@@ -90,7 +90,9 @@ class LinkedDataTest {
         BlankNodes blanks = kb.signature().blankNodes();
 
         assertThat(blanks.individuals()).hasSize(2);
-        assertThat(kb.signature().individuals()).hasSize(3).containsAll(blanks.nodes().keySet());
+        assertThat(kb.signature().individuals())
+                .hasSize(3)
+                .containsAll(blanks.nodes().keySet());
         for (Node copy : blanks.individuals().keySet()) {
             assertThat(kb.annotations().match(copy, Node.ANY, Node.ANY))
                     .map(found -> found.triple().getSubject())
@@ -108,7 +110,9 @@ class LinkedDataTest {
         assertThat(axioms(KnowledgeBaseReader.read(data, graph, Budget.STANDARD)))
                 .isEqualTo(axioms(KnowledgeBaseReader.read(data, Set.of(graph), Budget.STANDARD)))
                 .containsExactly("ClassAssertion(A a) : g and own");
-        assertThat(KnowledgeBaseReader.read(data, Quad.defaultGraphIRI, Budget.STANDARD).problems()).isEmpty();
+        assertThat(KnowledgeBaseReader.read(data, Quad.defaultGraphIRI, Budget.STANDARD)
+                        .problems())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -146,7 +150,8 @@ class LinkedDataTest {
             :A rdfs:subClassOf [ owl:unionOf (:B :C) ] ; owl:disjointWith :B , :C . :a a :A . => A DisjointWith B; A DisjointWith C; A SubClassOf B or C; a Type A
             """)
     void namesAMinimalSetOfCertainAxiomsThatConflict(String data, String conflict) {
-        String bystanders = ":b a :A {| bel:probability 0.5 |} , :F . :F owl:disjointWith :A {| bel:probability 0.5 |} .";
+        String bystanders =
+                ":b a :A {| bel:probability 0.5 |} , :F . :F owl:disjointWith :A {| bel:probability 0.5 |} .";
 
         assertThat(Belfry.of(dataset(data + bystanders)).problems())
                 .map(problem -> Turtle.shorten(problem.message()))
@@ -158,7 +163,8 @@ class LinkedDataTest {
 
     @Test
     void aQueryWarnsThatNoWorldIsConsistent(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("data.ttl"), "<http://example.org/a> a <http://www.w3.org/2002/07/owl#Nothing> .");
+        Path file = Files.writeString(
+                folder.resolve("data.ttl"), "<http://example.org/a> a <http://www.w3.org/2002/07/owl#Nothing> .");
 
         Run run = Run.of("query", "--data", file, "ASK { (<urn:b> rdf:type <urn:B>) belf:probability ?p }");
 

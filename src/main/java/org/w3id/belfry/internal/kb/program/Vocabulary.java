@@ -63,7 +63,13 @@ public final class Vocabulary {
                         roles.add(OWL.getOWLObjectProperty(symbol.iri()));
                     }
                 });
-        return new Signature(classes, roles, attributes, new RevisedSet<>(ontology.individuals(), individuals, Set.of()), ontology.labels(), ontology.blankNodes());
+        return new Signature(
+                classes,
+                roles,
+                attributes,
+                new RevisedSet<>(ontology.individuals(), individuals, Set.of()),
+                ontology.labels(),
+                ontology.blankNodes());
     }
 
     /** The places in which a literal, or else an individual, may come to stand. */

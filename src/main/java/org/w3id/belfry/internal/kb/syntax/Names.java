@@ -77,8 +77,8 @@ final class Names {
                 .toList();
         if (found.isEmpty() && name.kind() == Kind.WORD) {
             found = annotations.properties().stream()
-                    .filter(property -> Lexicon.localName(IRI.create(property.getURI()))
-                            .equals(name.text()))
+                    .filter(property ->
+                            Lexicon.localName(IRI.create(property.getURI())).equals(name.text()))
                     .toList();
         }
         return found.size() == 1 ? Optional.of(found.get(0)).filter(annotations::answersFor) : Optional.empty();

@@ -37,7 +37,8 @@ public final class FactRows {
     }
 
     /** Merges the rows of each fact. Within a graph, a fact that has a label holds only as labelled. */
-    LabelledTriples table(int predicateCount, int termCount, List<FactSource> known, LabelledTriples.Texts texts, Budget budget) {
+    LabelledTriples table(
+            int predicateCount, int termCount, List<FactSource> known, LabelledTriples.Texts texts, Budget budget) {
         Buckets sorted = new Buckets(sources.size(), termCount + 1, row -> objects.getInt(row) + 1);
         sorted = sortedAgain(sorted, termCount, subjects::getInt, budget);
         sorted = sortedAgain(sorted, predicateCount, predicates::getInt, budget);
@@ -64,7 +65,8 @@ public final class FactRows {
             }
             for (; position < end; position++) {
                 int source = sources.getInt(sorted.row(position));
-                if (known.get(source).labelled() || lastLabelled[known.get(source).graph()] != end) {
+                if (known.get(source).labelled()
+                        || lastLabelled[known.get(source).graph()] != end) {
                     own.add(source);
                 }
             }

@@ -157,7 +157,8 @@ public final class RevisedFacts implements StoredFacts {
         differing.forEach(fact -> {
             if (isStated(fact) != old.isStated(fact)) {
                 (isStated(fact) ? change.added() : change.removed()).add(fact);
-            } else if (isStated(fact) && !axiom(fact).label().equals(old.axiom(fact).label())) {
+            } else if (isStated(fact)
+                    && !axiom(fact).label().equals(old.axiom(fact).label())) {
                 change.relabelled().add(fact);
             }
         });

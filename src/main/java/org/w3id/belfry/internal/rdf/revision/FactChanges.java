@@ -44,7 +44,9 @@ final class FactChanges {
     }
 
     private boolean take(Quad changed) {
-        return reified(changed.getSubject()).isEmpty() ? takeFact(changed.asTriple()) : takeReifier(changed.getSubject());
+        return reified(changed.getSubject()).isEmpty()
+                ? takeFact(changed.asTriple())
+                : takeReifier(changed.getSubject());
     }
 
     private boolean takeFact(Triple fact) {
@@ -55,8 +57,7 @@ final class FactChanges {
         }
         quads.addAll(data.find(fact.getSubject(), fact.getPredicate(), fact.getObject()));
         declare(fact.getPredicate());
-        List<Node> candidates =
-                new ArrayList<>(data.subjects(RDF.Nodes.reifies, NodeFactory.createTripleTerm(fact)));
+        List<Node> candidates = new ArrayList<>(data.subjects(RDF.Nodes.reifies, NodeFactory.createTripleTerm(fact)));
         STYLES.forEach(style -> candidates.addAll(data.subjects(style.get(0), fact.getSubject())));
         return candidates.stream().filter(node -> reified(node).contains(fact)).allMatch(this::takeReifier);
     }

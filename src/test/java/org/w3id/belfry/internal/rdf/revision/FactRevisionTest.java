@@ -66,7 +66,8 @@ class FactRevisionTest {
             KnowledgeBase revised = revise(old, update).orElseThrow();
 
             Facts.Change change = revised.facts().since(old.facts()).orElseThrow();
-            assertThat(change.added().size() + " " + change.removed().size() + " " + change.relabelled().size())
+            assertThat(change.added().size() + " " + change.removed().size() + " "
+                            + change.relabelled().size())
                     .isEqualTo(counts);
             assertThat(revised.schema()).isSameAs(old.schema());
             assertThat(contents(revised)).containsExactlyInAnyOrderElementsOf(contents(read()));
@@ -88,7 +89,9 @@ class FactRevisionTest {
                 versions.add(read());
             } else {
                 assertThat(contents(revised.get())).as(update).containsExactlyInAnyOrderElementsOf(contents(read()));
-                assertChange(versions.get(random.nextInt(versions.size())).facts(), revised.get().facts());
+                assertChange(
+                        versions.get(random.nextInt(versions.size())).facts(),
+                        revised.get().facts());
                 versions.add(revised.get());
             }
         }
@@ -97,11 +100,16 @@ class FactRevisionTest {
     private static void assertChange(Facts old, Facts now) {
         Facts.Change change = now.since(old).orElseThrow();
         Set<Integer> expected = stated(old);
-        assertThat(expected).containsAll(change.removed()).noneMatch(fact -> change.added().contains(fact.intValue()));
+        assertThat(expected)
+                .containsAll(change.removed())
+                .noneMatch(fact -> change.added().contains(fact.intValue()));
         expected.removeAll(change.removed());
-        assertThat(expected.stream().filter(fact -> !old.axiom(fact).label().equals(now.axiom(fact).label())))
+        assertThat(expected.stream()
+                        .filter(fact ->
+                                !old.axiom(fact).label().equals(now.axiom(fact).label())))
                 .containsExactlyInAnyOrderElementsOf(change.relabelled());
-        expected.forEach(fact -> assertThat(now.axiom(fact).axiom()).isEqualTo(old.axiom(fact).axiom()));
+        expected.forEach(fact ->
+                assertThat(now.axiom(fact).axiom()).isEqualTo(old.axiom(fact).axiom()));
         expected.addAll(change.added());
         assertThat(stated(now)).isEqualTo(expected);
     }
@@ -114,10 +122,30 @@ class FactRevisionTest {
 
     private static String randomUpdate(Random random) {
         String triple = pick(random, ":a", ":b", ":c", ":d", ":e", ":n", ":n")
-                + pick(random, " a :A", " a :A", " a :B", " a :C", " :r :b", " :r :a", " :r :n", " :p 1", " :p 2", " :s :m",
-                        " :s 1", " :r :x", " rdfs:label 'n'");
-        String label = pick(random, " {| bel:probability 0.5 |}", " {| :score 0.3 ; :source :s |}",
-                " {| bel:context 'x' |}", " ~ :two {| bel:probability 0.5 |}", " {| bel:context :one |}", "", "");
+                + pick(
+                        random,
+                        " a :A",
+                        " a :A",
+                        " a :B",
+                        " a :C",
+                        " :r :b",
+                        " :r :a",
+                        " :r :n",
+                        " :p 1",
+                        " :p 2",
+                        " :s :m",
+                        " :s 1",
+                        " :r :x",
+                        " rdfs:label 'n'");
+        String label = pick(
+                random,
+                " {| bel:probability 0.5 |}",
+                " {| :score 0.3 ; :source :s |}",
+                " {| bel:context 'x' |}",
+                " ~ :two {| bel:probability 0.5 |}",
+                " {| bel:context :one |}",
+                "",
+                "");
         String graph = pick(random, "", "", "", "GRAPH :g ", "GRAPH :h ");
         return switch (random.nextInt(9)) {
             case 0 -> "DELETE DATA { " + graph + (graph.isEmpty() ? triple : "{ " + triple + " }") + " }";
@@ -128,7 +156,8 @@ class FactRevisionTest {
                 yield "DELETE { ?r bel:probability " + old + " } INSERT { ?r bel:probability 0.4 }"
                         + " WHERE { ?r bel:probability " + old + " }";
             }
-            default -> "INSERT DATA { " + graph + (graph.isEmpty() ? triple + label : "{ " + triple + label + " }") + " }";
+            default ->
+                "INSERT DATA { " + graph + (graph.isEmpty() ? triple + label : "{ " + triple + label + " }") + " }";
         };
     }
 
@@ -152,7 +181,8 @@ class FactRevisionTest {
     }
 
     private Set<Quad> quads() {
-        return store.calculateRead(() -> Iter.iter(store.find()).map(Changes::normal).toSet());
+        return store.calculateRead(
+                () -> Iter.iter(store.find()).map(Changes::normal).toSet());
     }
 
     private KnowledgeBase read() {
@@ -168,9 +198,14 @@ class FactRevisionTest {
         contents.add(kb.program().rules().toString());
         for (LabelledAxiom axiom : kb.axioms()) {
             contents.add(axiom.axiom() + Formulas.print(axiom.label()) + axiom.copies());
-            axiom.label().forEachVariable(variable -> assertThat(kb.network().withIri(variable.iri())).isSameAs(variable));
+            axiom.label()
+                    .forEachVariable(variable ->
+                            assertThat(kb.network().withIri(variable.iri())).isSameAs(variable));
         }
-        kb.network().variables().forEach(variable -> contents.add(variable + " " + kb.network().table(variable).meanRow()[0]));
+        kb.network()
+                .variables()
+                .forEach(variable -> contents.add(
+                        variable + " " + kb.network().table(variable).meanRow()[0]));
         kb.annotations()
                 .match(Node.ANY, Node.ANY, Node.ANY)
                 .forEach(found -> contents.add(found.triple() + Formulas.print(found.label())));

@@ -43,7 +43,8 @@ class CompactDatasetTest {
         objects.add(NodeFactory.createLiteralDT("1", XSDDatatype.XSDinteger));
         objects.add(NodeFactory.createLiteralDT("01", XSDDatatype.XSDinteger));
         for (int i = 0; i < 40; i++) {
-            objects.add(NodeFactory.createTripleTerm(pick(random, subjects), pick(random, names), pick(random, objects)));
+            objects.add(
+                    NodeFactory.createTripleTerm(pick(random, subjects), pick(random, names), pick(random, objects)));
         }
         DatasetGraph expected = DatasetGraphFactory.create();
         QuadCollector collector = new QuadCollector();
