@@ -39,12 +39,7 @@ public final class Network implements Variables {
     private final Map<String, List<Variable>> byName = new HashMap<>();
     private final Set<Variable> dependent = new HashSet<>();
 
-    private final List<CoinSet> coinSets = new ArrayList<>();
-
-    // What updates have done to the coins. The added ones go by how a formula refers to them.
-    private final Map<String, Coin> addedCoins = new HashMap<>();
-    private final Set<Coin> removedCoins = new HashSet<>();
-
+    private AllCoins coins = AllCoins.NONE;
     private final Lazy<List<Variable>> listed = new Lazy<>(this::list);
     private Map<String, Variable> members = new ConcurrentHashMap<>();
     private Map<Variable, Table> memberTables = new ConcurrentHashMap<>();
@@ -80,21 +75,16 @@ public final class Network implements Variables {
     }
 
     /** This network and some coins. */
-    public Network withCoins(List<CoinSet> coins) {
+    public Network withCoins(List<CoinSet> more) {
         Network network = copy();
-        network.coinSets.addAll(coins);
+        network.coins = coins.with(more);
         return network;
     }
 
     /** This network with a few coins exchanged for others. */
     public Network withCoins(Collection<Coin> added, Collection<Coin> removed) {
         Network network = copy();
-        for (Coin coin : removed) {
-            if (!network.addedCoins.remove(coin.toString(), coin)) {
-                network.removedCoins.add(coin);
-            }
-        }
-        added.forEach(coin -> network.addedCoins.put(coin.toString(), coin));
+        network.coins = coins.with(added, removed);
         return network;
     }
 
@@ -132,9 +122,7 @@ public final class Network implements Variables {
         network.byIri.putAll(byIri);
         network.byName.putAll(byName);
         network.dependent.addAll(dependent);
-        network.coinSets.addAll(coinSets);
-        network.addedCoins.putAll(addedCoins);
-        network.removedCoins.addAll(removedCoins);
+        network.coins = coins;
         network.unlisted = unlisted;
         network.members = members;
         network.memberTables = memberTables;
@@ -233,16 +221,16 @@ public final class Network implements Variables {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** All variables but those of the family, in the order of their definitions, and then the coins by IRI. This makes every coin. */
+    /** The {@link #statedVariables}, and then the coins by IRI. This makes every coin, and works out its name. */
     public List<Variable> variables() {
         return new ArrayList<>(listed.get());
     }
 
     private List<Variable> list() {
-        Stream<Variable> coins = coins().map(coin -> Map.entry(coin.iri(), coin))
+        Stream<Variable> sorted = coins().map(coin -> Map.entry(coin.iri(), coin))
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue);
-        return Stream.concat(tables.keySet().stream(), coins).toList();
+        return Stream.concat(tables.keySet().stream(), sorted).toList();
     }
 
     /** The variables that are no coins and not of the family, in the order of their definitions. */
@@ -251,30 +239,20 @@ public final class Network implements Variables {
     }
 
     public Stream<Coin> coins() {
-        return Stream.concat(
-                coinSets.stream().flatMap(CoinSet::all).filter(coin -> !removedCoins.contains(coin)),
-                addedCoins.values().stream());
+        return coins.all();
     }
 
     /** The coin with a generated name. The first call for such a name works out those of all coins. */
     public Optional<Coin> coinNamed(String name) {
-        return name.startsWith(Coin.PREFIX) && !byName.containsKey(name) ? coin(name) : Optional.empty();
+        return name.startsWith(Coin.PREFIX) && !byName.containsKey(name) ? coins.find(name) : Optional.empty();
     }
 
     public Optional<Coin> coinWithIri(String iri) {
         if (byIri.containsKey(iri)) {
             return Optional.empty();
         }
-        return coin("<" + iri + ">")
-                .or(() -> Optional.ofNullable(Coin.generatedName(iri)).flatMap(this::coin));
-    }
-
-    private Optional<Coin> coin(String reference) {
-        return Optional.ofNullable(addedCoins.get(reference))
-                .or(() -> coinSets.stream()
-                        .flatMap(set -> set.find(reference).stream())
-                        .filter(coin -> !removedCoins.contains(coin))
-                        .findFirst());
+        return coins.find("<" + iri + ">")
+                .or(() -> Optional.ofNullable(Coin.generatedName(iri)).flatMap(coins::find));
     }
 
     public Table table(Variable variable) {

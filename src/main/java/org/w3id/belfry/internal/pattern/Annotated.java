@@ -12,6 +12,11 @@ import org.w3id.belfry.internal.kb.Owl;
 
 /** That an uncertain triple which states no axiom is there. To an explanation, it is one more axiom. */
 public record Annotated(Triple triple, Formula definition) implements Defined {
+    /** The atom for a triple with its label; a constant label needs none. */
+    public static Formula of(Triple triple, Formula label) {
+        return label instanceof Formula.Constant ? label : new Annotated(triple, label);
+    }
+
     /** The triple as the assertion that an event would write for it, with its label. */
     public LabelledAxiom axiom() {
         IRI predicate = Owl.iri(triple.getPredicate().getURI());

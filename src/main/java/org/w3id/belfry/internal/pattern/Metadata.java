@@ -79,12 +79,8 @@ final class Metadata {
     private Iterator<Annotations.Annotation> stored(Node subject, Node predicate, Node object) {
         return annotations
                 .match(subject, predicate, object)
-                .map(found -> new Annotations.Annotation(found.triple(), atom(found.triple(), found.label())))
+                .map(found -> new Annotations.Annotation(found.triple(), Annotated.of(found.triple(), found.label())))
                 .iterator();
-    }
-
-    private static Formula atom(Triple triple, Formula label) {
-        return label instanceof Formula.Constant ? label : new Annotated(triple, label);
     }
 
     /** The triples of a predicate such as {@code rdfs:label}, to which those of {@code foaf:name} add. */
@@ -108,7 +104,7 @@ final class Metadata {
                                         key -> new ArrayList<>())
                                 .add(Solution.and(
                                         row.formula(),
-                                        atom(
+                                        Annotated.of(
                                                 Triple.create(
                                                         Terms.iriNode(property), RDFS.Nodes.subPropertyOf, predicate),
                                                 below)))));

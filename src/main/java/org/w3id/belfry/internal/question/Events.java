@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -22,6 +25,7 @@ import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.pattern.Annotated;
 
 /** Reads events, whose atoms become {@link Goal}s. */
 final class Events implements Atoms {
@@ -47,13 +51,17 @@ final class Events implements Atoms {
             List<Formula> ways = new ArrayList<>();
             annotations
                     .match(triple.getSubject(), triple.getPredicate(), triple.getObject())
-                    .forEach(found -> ways.add(found.label()));
+                    .forEach(found -> ways.add(Annotated.of(found.triple(), found.label())));
             Node object = triple.getObject();
             OWLObject value = object.isLiteral() ? Owl.literal(object) : individual(object);
             annotations.logicalSubProperties(triple.getPredicate()).forEach((property, below) -> {
                 if (property.isOWLDataProperty() == object.isLiteral()) {
+                    Triple inclusion = Triple.create(
+                            NodeFactory.createURI(property.toStringID()),
+                            RDFS.Nodes.subPropertyOf,
+                            triple.getPredicate());
                     OWLAxiom fact = new Assertion(property, individual(triple.getSubject()), value).axiom();
-                    ways.add(Formula.and(List.of(below, new Goal.Entailed(fact))));
+                    ways.add(Formula.and(List.of(Annotated.of(inclusion, below), new Goal.Entailed(fact))));
                 }
             });
             return Formula.or(ways);
