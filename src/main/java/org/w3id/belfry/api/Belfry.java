@@ -120,7 +120,8 @@ public final class Belfry {
         if (things.length == 0) {
             throw Refusals.invalid("A description needs at least one individual or class.");
         }
-        List<Node> names = Stream.of(things).map(NodeFactory::createLiteralString).toList();
+        List<Node> names =
+                Stream.of(things).map(NodeFactory::createLiteralString).toList();
         return new Question(this, new Subject.Things(names), Options.DEFAULT.withAtLeast(1), null);
     }
 

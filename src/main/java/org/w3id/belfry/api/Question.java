@@ -155,8 +155,12 @@ public final class Question {
             throw Refusals.invalid("A distribution is that of a variable, not of triples.");
         }
         Diagnosis diagnosis = inquiry().diagnosis();
-        return Iter.iter(named.equals(ALL_VARIABLES) ? diagnosis.distributions(0) : diagnosis.distribution(named.text(), 0))
-                .map(found -> new Marginal(found.literal().variable().iri(), found.literal().stateName(), found.probability()))
+        return Iter.iter(
+                        named.equals(ALL_VARIABLES)
+                                ? diagnosis.distributions(0)
+                                : diagnosis.distribution(named.text(), 0))
+                .map(found -> new Marginal(
+                        found.literal().variable().iri(), found.literal().stateName(), found.probability()))
                 .toList();
     }
 
@@ -234,7 +238,8 @@ public final class Question {
      */
     public List<CommonClass> descriptions(int depth, int top) {
         if (depth < 0 || top < 1) {
-            throw Refusals.invalid("Descriptions need a depth from 0 up and a number from 1 up, not " + depth + " and " + top + ".");
+            throw Refusals.invalid(
+                    "Descriptions need a depth from 0 up and a number from 1 up, not " + depth + " and " + top + ".");
         }
         return newInquiry().descriptions().of(things(), depth, top).stream()
                 .map(rival -> new CommonClass(rival.expression(), rival.probability()))

@@ -1,15 +1,5 @@
 package org.w3id.belfry.bench;
 
-import org.apache.jena.sparql.core.DatasetGraphFactory;
-import org.apache.jena.riot.system.StreamRDFLib;
-import org.apache.jena.atlas.iterator.Iter;
-import org.w3id.belfry.internal.formats.Documents;
-import org.w3id.belfry.internal.kb.KnowledgeBase;
-import org.w3id.belfry.internal.question.Reasoner;
-import org.w3id.belfry.internal.question.Inquiry;
-import org.w3id.belfry.internal.question.Options;
-import org.w3id.belfry.internal.question.Marginal;
-import org.w3id.belfry.internal.question.Diagnosis;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -29,13 +19,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.question.Diagnosis;
+import org.w3id.belfry.internal.question.Inquiry;
+import org.w3id.belfry.internal.question.Marginal;
+import org.w3id.belfry.internal.question.Options;
+import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 
@@ -90,13 +90,16 @@ public final class AllMarginals {
         while (spent < WARM_UP_MILLIS) {
             spent += Timing.cpuMillis(() -> given(findings()).distributions(0));
         }
-        List<List<Formula.Is>> sets = Stream.generate(this::findings).limit(SETS).toList();
+        List<List<Formula.Is>> sets =
+                Stream.generate(this::findings).limit(SETS).toList();
         List<List<Marginal>> answers = new ArrayList<>();
         DoubleStream.Builder all = DoubleStream.builder();
         DoubleStream.Builder one = DoubleStream.builder();
         for (List<Formula.Is> findings : sets) {
-            all.add(Timing.cpuMillis(() -> answers.add(Iter.toList(given(findings).distributions(0)))));
-            Variable variable = network.variables().get(random.nextInt(network.variables().size()));
+            all.add(Timing.cpuMillis(
+                    () -> answers.add(Iter.toList(given(findings).distributions(0)))));
+            Variable variable =
+                    network.variables().get(random.nextInt(network.variables().size()));
             one.add(Timing.cpuMillis(() -> Iter.toList(given(findings).distribution(variable.toString(), 0))));
         }
         List<String[]> peer = peer(file, sets, python);
@@ -111,7 +114,13 @@ public final class AllMarginals {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.2f | %.2f | %.1f | %.2f | %.2f | %.0e |%n",
-                name, allTime, oneTime, allTime / oneTime, peerTime, allTime / peerTime, difference);
+                name,
+                allTime,
+                oneTime,
+                allTime / oneTime,
+                peerTime,
+                allTime / peerTime,
+                difference);
         return new double[] {allTime / oneTime, allTime / peerTime};
     }
 
@@ -126,7 +135,8 @@ public final class AllMarginals {
 
     private List<Formula.Is> findings() {
         Set<Variable> parents = new HashSet<>();
-        network.variables().forEach(variable -> parents.addAll(network.table(variable).parents()));
+        network.variables()
+                .forEach(variable -> parents.addAll(network.table(variable).parents()));
         List<Variable> leaves = new ArrayList<>(network.variables());
         leaves.removeAll(parents);
         Collections.shuffle(leaves, random);
@@ -152,7 +162,9 @@ public final class AllMarginals {
     private List<String[]> peer(Path file, List<List<Formula.Is>> sets, String python)
             throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("marginals");
-        List<Path> paths = Stream.of("network.bif", "findings.tsv", "out.tsv").map(folder::resolve).toList();
+        List<Path> paths = Stream.of("network.bif", "findings.tsv", "out.tsv")
+                .map(folder::resolve)
+                .toList();
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
             Files.copy(in, paths.get(0));
             Files.write(
@@ -163,14 +175,19 @@ public final class AllMarginals {
                                     .collect(joining("\t")))
                             .toList());
             Process process = new ProcessBuilder(
-                            python, "src/test/resources/bench/lazy_propagation.py", paths.get(0).toString(), paths.get(1).toString())
+                            python,
+                            "src/test/resources/bench/lazy_propagation.py",
+                            paths.get(0).toString(),
+                            paths.get(1).toString())
                     .redirectOutput(paths.get(2).toFile())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             if (!process.waitFor(PEER_SECONDS, TimeUnit.SECONDS)) {
                 process.destroyForcibly().waitFor();
             }
-            return Files.readAllLines(paths.get(2)).stream().map(line -> line.split("\t")).toList();
+            return Files.readAllLines(paths.get(2)).stream()
+                    .map(line -> line.split("\t"))
+                    .toList();
         } finally {
             for (Path path : paths) {
                 Files.deleteIfExists(path);

@@ -1,16 +1,10 @@
 package org.w3id.belfry.bench;
 
-import org.w3id.belfry.api.Question;
-import java.util.stream.DoubleStream;
-import java.util.function.ObjDoubleConsumer;
-import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.atlas.io.IO;
-import java.io.UncheckedIOException;
-import java.io.InputStream;
-import java.io.IOException;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,17 +15,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.jena.atlas.io.IO;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.w3id.belfry.api.Belfry;
+import org.w3id.belfry.api.Question;
 import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.testing.Data;
 
@@ -56,7 +56,10 @@ public final class DiagnosisBenchmark {
             System.out.println(Timing.cpuMillis(
                     arguments[1].equals("parse")
                             ? () -> parse(file, StreamRDFLib.sinkNull())
-                            : () -> Belfry.load(file).ask("disease").given(arguments[1]).distribution()));
+                            : () -> Belfry.load(file)
+                                    .ask("disease")
+                                    .given(arguments[1])
+                                    .distribution()));
             return;
         }
         List<String> patients = patients(file);
@@ -76,7 +79,8 @@ public final class DiagnosisBenchmark {
         Question anySign = belfry.ask(Triple.create(NodeFactory.createURI(PATIENT), RDF.Nodes.type, Var.alloc("sign")));
         DoubleStream next = patients.stream()
                 .limit(QUESTIONS)
-                .mapToDouble(findings -> Timing.cpuMillis(() -> anySign.given(findings).information("disease")));
+                .mapToDouble(findings ->
+                        Timing.cpuMillis(() -> anySign.given(findings).information("disease")));
         report.accept("the information of every sign, median", Timing.quantile(next, 0.5));
         report.accept("the same with no finding", Timing.cpuMillis(() -> anySign.information("disease")));
         noisyOr(1000);
@@ -103,7 +107,13 @@ public final class DiagnosisBenchmark {
                                 :down bel:cause [ bel:context "part%d" ; bel:probability 0.5 ] .
                                 """.formatted(i, i))
                         .collect(joining("", ":down a bel:Variable ; bel:leak 0.01 .", "")));
-        return Timing.quantile(DoubleStream.generate(() -> Timing.cpuMillis(() -> Belfry.of(data.dataset()).askAllVariables().given("down").distribution())).limit(5), 0.5);
+        return Timing.quantile(
+                DoubleStream.generate(() -> Timing.cpuMillis(() -> Belfry.of(data.dataset())
+                                .askAllVariables()
+                                .given("down")
+                                .distribution()))
+                        .limit(5),
+                0.5);
     }
 
     private static List<String> patients(Path file) {
@@ -116,7 +126,8 @@ public final class DiagnosisBenchmark {
                 if (triple.predicateMatches(RDFS.Nodes.subClassOf)) {
                     parents.put(triple.getSubject(), triple.getObject());
                 } else if (triple.predicateMatches(RDF.Nodes.reifies)) {
-                    reified.put(triple.getSubject(), triple.getObject().getTriple().getObject());
+                    reified.put(
+                            triple.getSubject(), triple.getObject().getTriple().getObject());
                 } else if (triple.predicateMatches(Bel.context)) {
                     contexts.put(triple.getSubject(), triple.getObject().getLiteralLexicalForm());
                 }

@@ -1,18 +1,18 @@
 package org.w3id.belfry.bench;
 
-import org.w3id.belfry.internal.rdf.Bel;
-import java.util.Map;
-import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.api.Belfry;
+import org.w3id.belfry.internal.rdf.Bel;
 
 /**
  * Compares all marginals with the published ones of UAI networks. The argument is a folder of {@code .uai} files with
@@ -50,11 +50,13 @@ public final class Promedus {
             int variables = Integer.parseInt(published.get(1));
             // Every variable has two states, so it takes three words: 2, and the two probabilities.
             double worst = IntStream.range(0, variables)
-                    .mapToDouble(i -> Math.abs(found.getOrDefault("x" + i, 0.0) - Double.parseDouble(published.get(4 + 3 * i))))
+                    .mapToDouble(i ->
+                            Math.abs(found.getOrDefault("x" + i, 0.0) - Double.parseDouble(published.get(4 + 3 * i))))
                     .max()
                     .orElseThrow();
             System.out.printf(
-                    "%s: %d marginals in %.0f ms, greatest difference %.1e%n", file.getFileName(), variables, millis, worst);
+                    "%s: %d marginals in %.0f ms, greatest difference %.1e%n",
+                    file.getFileName(), variables, millis, worst);
         } catch (BelfryException refusal) {
             System.out.println(file.getFileName() + ": " + refusal.getMessage());
         }

@@ -1,9 +1,9 @@
 package org.w3id.belfry.bench;
 
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

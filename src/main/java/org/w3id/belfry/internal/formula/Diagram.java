@@ -1,16 +1,16 @@
 package org.w3id.belfry.internal.formula;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntUnaryOperator;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.w3id.belfry.internal.limit.Budget;
 
 /**
@@ -98,8 +98,7 @@ public final class Diagram {
 
     /** Splits all the children at once on each variable that lies above, which makes no node for a single state. */
     private int sink(int slot, IntList children, Map<IntList, Integer> known) {
-        int top = children.intStream()
-                .reduce(FALSE, (f, g) -> apply.level(f) >= apply.level(g) ? f : g);
+        int top = children.intStream().reduce(FALSE, (f, g) -> apply.level(f) >= apply.level(g) ? f : g);
         if (apply.level(top) < levels.getLong(slot)) {
             return nodes.make(slot, children.toIntArray(), 0);
         }

@@ -1,12 +1,12 @@
 package org.w3id.belfry.internal.lineage;
 
-import java.util.function.Predicate;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Formula;
@@ -53,7 +53,8 @@ public final class CaseWeigher {
                         distribution.evidenceOn(variable),
                         others.network().isIndependent(variable)
                                 ? others
-                                : others.given(Boundary.of(literal, budget), budget).orElseThrow());
+                                : others.given(Boundary.of(literal, budget), budget)
+                                        .orElseThrow());
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.lineage;
 
-import java.util.function.Predicate;
 import static org.w3id.belfry.internal.formula.Diagram.FALSE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Formula;

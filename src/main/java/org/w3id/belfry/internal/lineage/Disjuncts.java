@@ -54,7 +54,9 @@ public final class Disjuncts {
     /** Findings come here negated. As a conjunction again, they let {@link Cases} pass over each state that lacks one. */
     private static Boundary union(List<Formula> lineages, Network network, Budget budget) {
         return network.hasWideVariable() && lineages.stream().anyMatch(Formula.Not.class::isInstance)
-                ? Lineages.boundary(Formula.and(lineages.stream().map(Formula::not).toList()), budget).not()
+                ? Lineages.boundary(
+                                Formula.and(lineages.stream().map(Formula::not).toList()), budget)
+                        .not()
                 : Lineages.boundary(Formula.or(lineages), budget);
     }
 

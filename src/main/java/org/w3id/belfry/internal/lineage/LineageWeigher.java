@@ -78,8 +78,12 @@ public final class LineageWeigher {
 
     private List<Chance> labelled(List<Formula> lineages) {
         return CaseWeigher.of(lineages, variable -> true, distribution, budget)
-                .map(cases -> IntStream.range(0, lineages.size()).mapToObj(cases::chance).toList())
-                .orElseGet(() -> Lineages.boundaries(lineages, budget).stream().map(diagrams).toList());
+                .map(cases -> IntStream.range(0, lineages.size())
+                        .mapToObj(cases::chance)
+                        .toList())
+                .orElseGet(() -> Lineages.boundaries(lineages, budget).stream()
+                        .map(diagrams)
+                        .toList());
     }
 
     /** Runs the searches in view, so that none is run again if the lineage is compiled after all. */

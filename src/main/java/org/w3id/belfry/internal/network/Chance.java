@@ -1,7 +1,8 @@
 package org.w3id.belfry.internal.network;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
+
 /** The probability of an event and that of its complement. Neither is found by subtraction, so each keeps its digits when it is tiny. */
 public record Chance(Weight holds, Weight fails) {
     public static final Chance CERTAIN = new Chance(Weight.ONE, Weight.ZERO);
@@ -56,7 +57,9 @@ public record Chance(Weight holds, Weight fails) {
         if (holds.isZero() || fails.isZero()) {
             return 0;
         }
-        double rarer = (holds.compareTo(fails) < 0 ? holds : fails).over(holds.plus(fails)).toDouble();
+        double rarer = (holds.compareTo(fails) < 0 ? holds : fails)
+                .over(holds.plus(fails))
+                .toDouble();
         return rarer == 0 ? 0 : -(rarer * Math.log(rarer) + (1 - rarer) * Math.log1p(-rarer)) / Math.log(2);
     }
 

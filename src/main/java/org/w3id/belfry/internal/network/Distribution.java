@@ -1,11 +1,9 @@
 package org.w3id.belfry.internal.network;
 
-import org.w3id.belfry.BelfryException;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.Collection;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Decomposition;
 import org.w3id.belfry.internal.formula.Partition;
@@ -168,7 +169,10 @@ public final class Distribution {
      */
     public Function<Variable, List<Chance>> jointly(Boundary worlds, Collection<Variable> wanted, Budget budget) {
         Set<Part> met = new LinkedHashSet<>(relevantParts(worlds));
-        wanted.stream().map(variable -> parts.get(variable.group())).filter(Objects::nonNull).forEach(met::add);
+        wanted.stream()
+                .map(variable -> parts.get(variable.group()))
+                .filter(Objects::nonNull)
+                .forEach(met::add);
         List<Marginals> sides = new ArrayList<>();
         for (Boundary side : List.of(worlds, worlds.not())) {
             List<Boundary> conjuncts = new ArrayList<>(List.of(side));
@@ -217,7 +221,9 @@ public final class Distribution {
         return best.weight().isZero()
                 ? Optional.empty()
                 : Optional.of(new World(
-                        best.states().stream().filter(state -> !VirtualEvidence.isReport(state.variable())).toList(),
+                        best.states().stream()
+                                .filter(state -> !VirtualEvidence.isReport(state.variable()))
+                                .toList(),
                         best.weight().over(distinct.stream().map(Part::weight).reduce(Weight.ONE, Weight::times))));
     }
 

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.network;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Variable;
 
 /**
@@ -46,7 +46,9 @@ public final class Marginals {
     /** For each state, the weight of the worlds that have it, as a share of some total. */
     List<Weight> joint(Variable variable, Weight total) {
         Weights sums = evidence.isZero() ? new Weights(variable.size()) : sums(variable);
-        return IntStream.range(0, variable.size()).mapToObj(state -> sums.get(state).over(total)).toList();
+        return IntStream.range(0, variable.size())
+                .mapToObj(state -> sums.get(state).over(total))
+                .toList();
     }
 
     private Weights sums(Variable variable) {

@@ -41,13 +41,17 @@ public record VirtualEvidence(Table table, Formula observed) {
         Formula made = new Formula.Is(report, 0);
         if (isChild) {
             return new VirtualEvidence(
-                    Table.of(report, List.copyOf(parents), world -> made.holdsIn(world) == event.holdsIn(world) ? high : low),
+                    Table.of(
+                            report,
+                            List.copyOf(parents),
+                            world -> made.holdsIn(world) == event.holdsIn(world) ? high : low),
                     made);
         }
         return new VirtualEvidence(
                 new Table(report, List.of(), Weights.of(high, low)),
                 Formula.or(List.of(
-                        Formula.and(List.of(event, made)), Formula.and(List.of(Formula.not(event), Formula.not(made))))));
+                        Formula.and(List.of(event, made)),
+                        Formula.and(List.of(Formula.not(event), Formula.not(made))))));
     }
 
     static boolean isReport(Variable variable) {

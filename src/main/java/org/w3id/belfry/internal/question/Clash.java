@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.question;
 
 import static org.w3id.belfry.internal.kb.Owl.OWL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,7 +31,8 @@ final class Clash {
             int possible = 0;
             while (end - possible > 1) {
                 int middle = (possible + end) / 2;
-                if (isPossible.test(Formula.and(List.of(Formula.and(findings.subList(0, middle)), Formula.and(members))))) {
+                if (isPossible.test(
+                        Formula.and(List.of(Formula.and(findings.subList(0, middle)), Formula.and(members))))) {
                     possible = middle;
                 } else {
                     end = middle;
@@ -54,7 +56,10 @@ final class Clash {
             return new Written("{" + manchester.print(entailed.axiom()) + "}");
         } else if (atom instanceof Goal.Member member) {
             String predicate = manchester.print(OWL.getOWLClass(member.atom().predicate()));
-            return new Written(member.atom().constants().map(manchester::print).collect(Collectors.joining(", ", predicate + "(", ")")));
+            return new Written(member.atom()
+                    .constants()
+                    .map(manchester::print)
+                    .collect(Collectors.joining(", ", predicate + "(", ")")));
         }
         return Formula.not(new Written(atom == Goal.Defect.INCONSISTENT ? "consistent" : "coherent"));
     }

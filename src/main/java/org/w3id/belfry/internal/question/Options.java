@@ -1,7 +1,7 @@
 package org.w3id.belfry.internal.question;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.w3id.belfry.internal.logic.Subsumption;
 
 /**
@@ -21,7 +21,8 @@ public record Options(
         boolean direct,
         Inconsistency inconsistency,
         Subsumption subsumption,
- List<Likelihood> likelihoods, String intervention) {
+        List<Likelihood> likelihoods,
+        String intervention) {
     public static final Options DEFAULT =
             new Options("true", "true", 0, false, Inconsistency.REFUSE, Subsumption.UNRESTRICTED, List.of(), "true");
 
@@ -44,7 +45,8 @@ public record Options(
     }
 
     public Options with(Likelihood likelihood) {
-        List<Likelihood> more = Stream.concat(likelihoods.stream(), Stream.of(likelihood)).toList();
+        List<Likelihood> more =
+                Stream.concat(likelihoods.stream(), Stream.of(likelihood)).toList();
         return new Options(given, context, atLeast, direct, inconsistency, subsumption, more, intervention);
     }
 

@@ -1,6 +1,5 @@
 package org.w3id.belfry.internal.question;
 
-import org.w3id.belfry.internal.network.VirtualEvidence;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.network.Table;
+import org.w3id.belfry.internal.network.VirtualEvidence;
 
 /**
  * Interventions and soft evidence, turned into what every question understands: other tables, and hard evidence.

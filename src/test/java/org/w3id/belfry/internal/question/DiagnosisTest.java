@@ -68,7 +68,10 @@ class DiagnosisTest {
         Event subject = model.formula(1, true);
         String quoted = "'" + subject.text() + "' ";
         assertRows(quoted + "belf:probability (?p %s)", Map.of("", share(subject.test())), 0);
-        assertRows(quoted + "belf:information (?p belf:about :after %s)", Map.of("", bits(subject.test(), World::after)), 1e-11);
+        assertRows(
+                quoted + "belf:information (?p belf:about :after %s)",
+                Map.of("", bits(subject.test(), World::after)),
+                1e-11);
         ask(quoted + "belf:influence (?v ?s ?p %s)").forEach((literal, probability) -> {
             Predicate<World> test = literals.get(literal);
             assertClose(probability, sum(test.and(subject.test())) / sum(test));
@@ -88,7 +91,8 @@ class DiagnosisTest {
         boolean intervenes = random.nextBoolean() && !setting.text().startsWith("not fault");
         String set = intervenes ? setting.text().replace("not ", "").replaceAll(" = .*", "") : "";
         for (World world : model.worlds()) {
-            boolean counts = given.test().test(world) && (!intervenes || setting.test().test(world));
+            boolean counts =
+                    given.test().test(world) && (!intervenes || setting.test().test(world));
             weights.put(world, counts ? model.weight(world, set) : 0);
         }
         options.append("belf:inconsistency 'world' belf:given '" + given.text() + "'")
@@ -109,7 +113,8 @@ class DiagnosisTest {
             literals.put(":before " + value, world -> world.before() == value);
             literals.put(":after " + value, world -> world.after() == value);
             IntStream.range(0, RandomDiagnosis.COINS)
-                    .forEach(i -> literals.put(":c" + i + " " + value, world -> (world.coins() >> i & 1) == 1 == value));
+                    .forEach(i ->
+                            literals.put(":c" + i + " " + value, world -> (world.coins() >> i & 1) == 1 == value));
         }
         return literals;
     }
@@ -125,14 +130,18 @@ class DiagnosisTest {
     }
 
     private double bits(Predicate<World> subject, Function<World, Object> about) {
-        return entropy(subject::test) + entropy(about) - entropy(world -> List.of(subject.test(world), about.apply(world)));
+        return entropy(subject::test)
+                + entropy(about)
+                - entropy(world -> List.of(subject.test(world), about.apply(world)));
     }
 
     private double entropy(Function<World, Object> value) {
         Map<Object, Double> sums = new HashMap<>();
         double total = sum(world -> true);
         weights.forEach((world, weight) -> sums.merge(value.apply(world), weight / total, Double::sum));
-        return sums.values().stream().mapToDouble(p -> -p * Math.log(p) / Math.log(2)).sum();
+        return sums.values().stream()
+                .mapToDouble(p -> -p * Math.log(p) / Math.log(2))
+                .sum();
     }
 
     /** The last cell of each row, by the others. */
@@ -143,7 +152,9 @@ class DiagnosisTest {
                 data.table("SELECT " + String.join(" ", columns) + " { " + pattern.formatted(options) + " }");
         Map<String, Double> rows = new HashMap<>();
         int last = columns.size() - 1;
-        table.stream().skip(1).forEach(row -> rows.put(String.join(" ", row.subList(0, last)), Double.valueOf(row.get(last))));
+        table.stream()
+                .skip(1)
+                .forEach(row -> rows.put(String.join(" ", row.subList(0, last)), Double.valueOf(row.get(last))));
         return rows;
     }
 
@@ -153,10 +164,13 @@ class DiagnosisTest {
         found.values().removeIf(value -> value <= least);
         assertThat(found.keySet())
                 .as(pattern.formatted(options))
-                .containsExactlyInAnyOrderElementsOf(
-                        expected.keySet().stream().filter(key -> expected.get(key) > least).toList());
-        found.forEach((key, value) -> assertThat(value).as(pattern.formatted(options)).isCloseTo(expected.get(key), within(1e-11)));
-        found.forEach((key, value) -> assertThat(least > 0 || expected.get(key) < 1 || value == 1).isTrue());
+                .containsExactlyInAnyOrderElementsOf(expected.keySet().stream()
+                        .filter(key -> expected.get(key) > least)
+                        .toList());
+        found.forEach((key, value) ->
+                assertThat(value).as(pattern.formatted(options)).isCloseTo(expected.get(key), within(1e-11)));
+        found.forEach((key, value) ->
+                assertThat(least > 0 || expected.get(key) < 1 || value == 1).isTrue());
     }
 
     private static void assertClose(double found, double expected) {
@@ -180,19 +194,27 @@ class DiagnosisTest {
             """)
     void badEvidenceIsNamed(String option, String words) {
         assertThatThrownBy(() -> PLANT.rows("SELECT * { :ailment belf:distribution (?s ?p " + option + ") }"))
-                .isInstanceOfSatisfying(BelfryException.class, refusal -> assertThat(refusal.kind()).isEqualTo(BelfryException.Kind.INVALID))
+                .isInstanceOfSatisfying(
+                        BelfryException.class,
+                        refusal -> assertThat(refusal.kind()).isEqualTo(BelfryException.Kind.INVALID))
                 .hasMessageContaining(words);
     }
 
     @Test
     void everyQuestionTakesInterventionsAndLikelihoods() {
         String both = " belf:do 'ailment = mites' belf:likelihood ':Webbed(:fern)' 2) }";
-        assertThat(PLANT.rows("SELECT ?l ?h { ':Webbed(:fern)' belf:estimate (?l ?h" + both)).containsExactly("0.75 0.75");
-        assertThat(PLANT.rows("SELECT ?l ?h { ':Webbed(:fern)' belf:tightBounds (?l ?h" + both)).containsExactly("0.75 0.75");
-        assertThat(PLANT.rows("SELECT ?p { (:fern rdf:type :Webbed) belf:stated (?p" + both)).containsExactly("0.75");
-        assertThat(PLANT.rows("SELECT ?p { ':Webbed(:fern)' belf:mostLikelyContext (?c ?p" + both)).containsExactly("0.75");
-        assertThat(PLANT.rows("SELECT ?p { ':Webbed(:fern)' belf:explanation (?r ?p" + both)).containsExactly("0.75");
-        assertThat(PLANT.table("ASK { 'ailment != none' belf:holds (belf:logically" + both)).containsExactly(List.of("true"));
+        assertThat(PLANT.rows("SELECT ?l ?h { ':Webbed(:fern)' belf:estimate (?l ?h" + both))
+                .containsExactly("0.75 0.75");
+        assertThat(PLANT.rows("SELECT ?l ?h { ':Webbed(:fern)' belf:tightBounds (?l ?h" + both))
+                .containsExactly("0.75 0.75");
+        assertThat(PLANT.rows("SELECT ?p { (:fern rdf:type :Webbed) belf:stated (?p" + both))
+                .containsExactly("0.75");
+        assertThat(PLANT.rows("SELECT ?p { ':Webbed(:fern)' belf:mostLikelyContext (?c ?p" + both))
+                .containsExactly("0.75");
+        assertThat(PLANT.rows("SELECT ?p { ':Webbed(:fern)' belf:explanation (?r ?p" + both))
+                .containsExactly("0.75");
+        assertThat(PLANT.table("ASK { 'ailment != none' belf:holds (belf:logically" + both))
+                .containsExactly(List.of("true"));
     }
 
     @Test
@@ -211,8 +233,11 @@ class DiagnosisTest {
     void anOpenSubjectHasNoCoinsAndInformationNeedsItsTarget() {
         assertThat(PLANT.rows("SELECT DISTINCT ?v { ?v belf:distribution ?s }"))
                 .containsExactlyInAnyOrder(":winter", ":dryAir", ":ailment", ":shedding");
-        assertThat(PLANT.rows("SELECT ?s ?p { :winter belf:distribution (?s ?p belf:atLeast 0.5) }")).containsExactly("false 0.6");
-        assertThatThrownBy(() -> PLANT.rows("SELECT * { 'winter' belf:information ?b }")).hasMessageContaining("needs the option belf:about");
-        assertThatThrownBy(() -> PLANT.rows("SELECT * { :fern belf:distribution ?s }")).hasMessageContaining("no variable");
+        assertThat(PLANT.rows("SELECT ?s ?p { :winter belf:distribution (?s ?p belf:atLeast 0.5) }"))
+                .containsExactly("false 0.6");
+        assertThatThrownBy(() -> PLANT.rows("SELECT * { 'winter' belf:information ?b }"))
+                .hasMessageContaining("needs the option belf:about");
+        assertThatThrownBy(() -> PLANT.rows("SELECT * { :fern belf:distribution ?s }"))
+                .hasMessageContaining("no variable");
     }
 }

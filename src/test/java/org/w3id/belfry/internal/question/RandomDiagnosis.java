@@ -46,16 +46,20 @@ final class RandomDiagnosis {
         boolean hasChild = random.nextInt(3) == 0;
         double[] row = row();
         faultTable = new double[][] {row, hasParent ? row() : row};
-        afterTable = IntStream.range(0, faults).mapToDouble(i -> hasChild ? random.nextInt(5) / 4.0 : 0.25).toArray();
+        afterTable = IntStream.range(0, faults)
+                .mapToDouble(i -> hasChild ? random.nextInt(5) / 4.0 : 0.25)
+                .toArray();
         turtle.append(":before a bel:Variable ; bel:probability 0.375 .\n:fault a bel:Variable ; bel:states ")
                 .append(IntStream.range(0, faults).mapToObj(i -> "'s" + i + "'").collect(joining(" ", "(", ") ;\n")))
-                .append(hasParent
-                        ? "bel:parents (:before) ; bel:row [ bel:given (false) ; %s ] , [ bel:given (true) ; %s ] .\n"
-                                .formatted(numbers(faultTable[0]), numbers(faultTable[1]))
-                        : numbers(row) + " .\n")
+                .append(
+                        hasParent
+                                ? "bel:parents (:before) ; bel:row [ bel:given (false) ; %s ] , [ bel:given (true) ; %s ] .\n"
+                                        .formatted(numbers(faultTable[0]), numbers(faultTable[1]))
+                                : numbers(row) + " .\n")
                 .append(":after a bel:Variable ; bel:leak " + (hasChild ? 0 : 0.25) + " .\n");
         for (int fault = 0; hasChild && fault < faults; fault++) {
-            turtle.append(":after bel:cause [ bel:context 'fault = s%d' ; bel:probability %s ] .\n".formatted(fault, afterTable[fault]));
+            turtle.append(":after bel:cause [ bel:context 'fault = s%d' ; bel:probability %s ] .\n"
+                    .formatted(fault, afterTable[fault]));
         }
         for (int coin = 0; coin < COINS; coin++) {
             coinTable[coin] = random.nextInt(9) / 8.0;
@@ -69,7 +73,9 @@ final class RandomDiagnosis {
             int sub = random.nextInt(CLASSES);
             int other = random.nextInt(3) == 0 ? random.nextInt(CLASSES) : sub;
             int sup = random.nextInt(CLASSES);
-            String left = sub == other ? ":C" + sub : "[ a owl:Class ; owl:intersectionOf (:C%d :C%d) ]".formatted(sub, other);
+            String left = sub == other
+                    ? ":C" + sub
+                    : "[ a owl:Class ; owl:intersectionOf (:C%d :C%d) ]".formatted(sub, other);
             add(left + " rdfs:subClassOf :C" + sup, 1 << sub | 1 << other, 1 << sup, context(random.nextInt(2)));
         }
         if (conflicts) {
@@ -89,7 +95,9 @@ final class RandomDiagnosis {
     }
 
     private static String numbers(double[] row) {
-        return IntStream.range(0, row.length).mapToObj(i -> "" + row[i]).collect(joining(" ", "bel:probabilities (", ")"));
+        return IntStream.range(0, row.length)
+                .mapToObj(i -> "" + row[i])
+                .collect(joining(" ", "bel:probabilities (", ")"));
     }
 
     private void add(String triple, int premises, int conclusion, Event label) {
@@ -129,7 +137,8 @@ final class RandomDiagnosis {
             Event b = formula(depth - 1, signs);
             return random.nextBoolean()
                     ? both(a, b)
-                    : new Event("(" + a.text() + " or " + b.text() + ")", a.test().or(b.test()));
+                    : new Event(
+                            "(" + a.text() + " or " + b.text() + ")", a.test().or(b.test()));
         }
         Event atom =
                 switch (random.nextInt(signs ? 16 : 8)) {
@@ -139,21 +148,26 @@ final class RandomDiagnosis {
                     case 3, 4, 5, 6, 7 -> coin();
                     default -> sign(random.nextInt(CLASSES));
                 };
-        return random.nextInt(4) == 0 ? new Event("not " + atom.text(), atom.test().negate()) : atom;
+        return random.nextInt(4) == 0
+                ? new Event("not " + atom.text(), atom.test().negate())
+                : atom;
     }
 
     List<World> worlds() {
         List<World> worlds = new ArrayList<>();
         for (int number = 0; number < faults << COINS + 2; number++) {
-            World bare = new World(number >> COINS + 2, (number & 1) == 1, (number & 2) == 2, number >> 2 & (1 << COINS) - 1, 0);
-            List<Axiom> inForce = axioms.stream().filter(axiom -> axiom.label().test(bare)).toList();
+            World bare = new World(
+                    number >> COINS + 2, (number & 1) == 1, (number & 2) == 2, number >> 2 & (1 << COINS) - 1, 0);
+            List<Axiom> inForce =
+                    axioms.stream().filter(axiom -> axiom.label().test(bare)).toList();
             int classes = 0;
             for (int round = 0; round <= CLASSES; round++) {
                 for (Axiom axiom : inForce) {
                     classes |= (classes & axiom.premises()) == axiom.premises() ? axiom.conclusion() : 0;
                 }
             }
-            worlds.add(new World(bare.fault(), bare.before(), bare.after(), bare.coins(), classes >= NOTHING ? -1 : classes));
+            worlds.add(new World(
+                    bare.fault(), bare.before(), bare.after(), bare.coins(), classes >= NOTHING ? -1 : classes));
         }
         return worlds;
     }

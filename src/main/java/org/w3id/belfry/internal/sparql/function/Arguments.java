@@ -1,10 +1,10 @@
 package org.w3id.belfry.internal.sparql.function;
 
-import java.util.Iterator;
-import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -39,7 +39,8 @@ final class ProbabilityExpression implements Function {
                     : new PropFuncArg(values.subList(0, TRIPLE));
             Map<Option, Node> options =
                     values.size() % 2 == 0 ? Map.of(Option.GIVEN, values.get(values.size() - 1)) : Map.of();
-            Call call = new Call(Question.PROBABILITY, subject, new Arguments(List.of(), options, List.of()), binding, scope);
+            Call call = new Call(
+                    Question.PROBABILITY, subject, new Arguments(List.of(), options, List.of()), binding, scope);
             return NodeValue.makeNode(Answers.rows(call).next().outputs().get(0));
         });
     }

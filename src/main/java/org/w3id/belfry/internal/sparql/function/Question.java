@@ -1,15 +1,15 @@
 package org.w3id.belfry.internal.sparql.function;
 
-import static org.w3id.belfry.internal.sparql.function.Option.LIKELIHOOD;
-import static org.w3id.belfry.internal.sparql.function.Option.DO;
 import static org.w3id.belfry.internal.sparql.function.Option.ABOUT;
 import static org.w3id.belfry.internal.sparql.function.Option.AT_LEAST;
 import static org.w3id.belfry.internal.sparql.function.Option.CONTEXT;
 import static org.w3id.belfry.internal.sparql.function.Option.DEPTH;
 import static org.w3id.belfry.internal.sparql.function.Option.DIRECT;
+import static org.w3id.belfry.internal.sparql.function.Option.DO;
 import static org.w3id.belfry.internal.sparql.function.Option.EPSILON;
 import static org.w3id.belfry.internal.sparql.function.Option.GIVEN;
 import static org.w3id.belfry.internal.sparql.function.Option.INCONSISTENCY;
+import static org.w3id.belfry.internal.sparql.function.Option.LIKELIHOOD;
 import static org.w3id.belfry.internal.sparql.function.Option.MINIMAL;
 import static org.w3id.belfry.internal.sparql.function.Option.SECONDS;
 import static org.w3id.belfry.internal.sparql.function.Option.SUBSUMPTION;

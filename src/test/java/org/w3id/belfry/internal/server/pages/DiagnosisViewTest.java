@@ -59,7 +59,8 @@ class DiagnosisViewTest {
         int faults = 4000;
         SERVER.upload(IntStream.range(0, faults)
                                 .mapToObj(i -> "'f" + i + "'")
-                                .collect(joining(" ", ":fault a bel:Variable ; bel:states (", ") ; bel:probabilities ("))
+                                .collect(
+                                        joining(" ", ":fault a bel:Variable ; bel:states (", ") ; bel:probabilities ("))
                         + "0.00025 ".repeat(faults) + ") .\n"
                         + IntStream.range(0, faults)
                                 .mapToObj(i -> """

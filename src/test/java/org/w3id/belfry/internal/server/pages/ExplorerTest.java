@@ -98,7 +98,8 @@ class ExplorerTest {
 
     @Test
     void describesASelection() throws IOException {
-        SERVER.upload("/kb/data", "patients.ttl", Files.readAllBytes(Path.of("examples/patients.ttl"))).ok();
+        SERVER.upload("/kb/data", "patients.ttl", Files.readAllBytes(Path.of("examples/patients.ttl")))
+                .ok();
         explore("");
         for (String patient : new String[] {"ann", "bob"}) {
             search(patient, patient);
