@@ -1,6 +1,19 @@
 // The state of the page, all of which lives in its address.
 
-const SINGLE = ["dataset", "focus", "is", "class", "event", "min", "variable", "about", "case", "depth", "least", "view"];
+const SINGLE = [
+  "dataset",
+  "focus",
+  "is",
+  "class",
+  "event",
+  "min",
+  "variable",
+  "about",
+  "case",
+  "depth",
+  "least",
+  "view",
+];
 const LISTS = ["given", "things"];
 
 /** The present state. Its evidence, "given", is a list of events, and "things" are the names to describe. */

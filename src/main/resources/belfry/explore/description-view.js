@@ -54,7 +54,8 @@ export function descriptionView({ dataset, names }) {
     const chip = (name) => {
       const onclick = () => go({ things: things.filter((other) => other !== name) });
       const attributes = { type: "button", title: "Take out of the selection", "data-key": name, onclick };
-      return el("li", {}, el("button.chip", attributes, names.label(name), el("span", { "aria-label": "remove" }, "×")));
+      const cross = el("span", { "aria-label": "remove" }, "×");
+      return el("li", {}, el("button.chip", attributes, names.label(name), cross));
     };
     fill(chips, things.map(chip));
   }

@@ -14,54 +14,35 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
-import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.ModelElement;
 
 /** The part of a logic's model that one question has looked at. Each element is read once, and its names are numbered. */
 final class CanonicalModel {
-    /** The lineage of one class or one link of an element, which is compiled when it is first needed. */
-    final class Support {
-        private final Formula lineage;
-
-        private Support(Formula lineage) {
-            this.lineage = lineage;
-        }
-
-        /** Whether it is known to hold in every world without any work. */
-        boolean isGiven() {
-            return lineage == Formula.Constant.TRUE;
-        }
-
-        Boundary worlds() {
-            return boundaries.computeIfAbsent(lineage, unused -> Lineages.boundary(lineage, budget));
-        }
-    }
-
     /** A link to a successor. */
-    record Step(Vertex target, Support support) {}
+    record Step(Vertex target, Formula lineage) {}
 
     /** An element. */
     final class Vertex {
         final int id = vertices.size();
         private final ModelElement element;
-        private @Nullable Int2ObjectMap<Support> types;
+        private @Nullable Int2ObjectMap<Formula> types;
         private @Nullable Int2ObjectMap<List<Step>> steps;
 
         private Vertex(ModelElement element) {
             this.element = element;
         }
 
-        /** Its possible classes. */
-        Int2ObjectMap<Support> types() {
+        /** Its possible classes, each with its lineage. */
+        Int2ObjectMap<Formula> types() {
             if (types == null) {
-                Int2ObjectMap<Support> read = new Int2ObjectLinkedOpenHashMap<>();
+                Int2ObjectMap<Formula> read = new Int2ObjectLinkedOpenHashMap<>();
                 element.classes().forEach((type, lineage) -> {
                     if (lineage != Formula.Constant.FALSE) {
-                        read.put(classes.number(type), new Support(lineage));
+                        read.put(classes.number(type), lineage);
                     }
                 });
                 types = read;
@@ -74,8 +55,9 @@ final class CanonicalModel {
             if (steps == null) {
                 steps = new Int2ObjectLinkedOpenHashMap<>();
                 for (ModelElement.Neighbour next : element.successors()) {
+                    budget.check(Limit.SEARCH_STATES, ++stepsRead, TreeLattice.TOO_LARGE);
                     steps.computeIfAbsent(properties.number(next.property()), unused -> new ArrayList<>(2))
-                            .add(new Step(vertex(next.target()), new Support(next.lineage())));
+                            .add(new Step(vertex(next.target()), next.lineage()));
                 }
             }
             return steps;
@@ -115,7 +97,7 @@ final class CanonicalModel {
     private final Budget budget;
     private final Map<ModelElement, Vertex> vertices = new HashMap<>();
     private final Map<OWLObject, Vertex> things = new HashMap<>();
-    private final Map<Formula, Boundary> boundaries = new HashMap<>();
+    private long stepsRead;
 
     CanonicalModel(Logic logic, Budget budget) {
         this.logic = logic;

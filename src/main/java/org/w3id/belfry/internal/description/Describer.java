@@ -2,24 +2,19 @@ package org.w3id.belfry.internal.description;
 
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.w3id.belfry.internal.description.CanonicalModel.Support;
 import org.w3id.belfry.internal.description.CanonicalModel.Vertex;
-import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.network.Chance;
@@ -54,8 +49,8 @@ public final class Describer {
         this.budget = budget;
         model = new CanonicalModel(logic, budget);
         trees = new TreeLattice(budget);
-        certain = new ModelView(model, trees, Support::isGiven);
-        possible = new ModelView(model, trees, support -> true);
+        certain = new ModelView(model, trees, Formula.Constant.TRUE::equals);
+        possible = new ModelView(model, trees, any -> true);
         lineage = new TreeLineage(model, certain, possible, budget);
         writer = new TreeWriter(model, trees, certain, judge, budget);
         elements = things.stream().map(model::of).distinct().toList();
@@ -63,15 +58,20 @@ public final class Describer {
 
     /** The one most specific expression that holds them all with probability 1. */
     public Described almostSure(int depth) {
-        Predicate<Chance> sure = chance -> chance.fails().isZero();
-        Optional<DescriptionTree> bound = bound(depth, sure);
-        return new Described(bound.map(tree -> write(sure(tree))).orElse(OWL.getOWLNothing()), 1);
+        // The bound comes from the first thing, so the others come first and take most away.
+        List<Vertex> reversed = new ArrayList<>(elements);
+        Collections.reverse(reversed);
+        SureTree sure = new SureTree(model, trees, certain, lineage, judge, budget);
+        OWLClassExpression expression = bound(depth, chance -> chance.fails().isZero(), 1)
+                .map(tree -> write(sure.above(tree, reversed)))
+                .orElse(OWL.getOWLNothing());
+        return new Described(expression, 1);
     }
 
     /** At most {@code top} of the most specific expressions whose chance is enough, likeliest first. */
     public List<Described> probable(int depth, Predicate<Chance> enough, int top) {
         Rivals rivals = new Rivals(trees, this::lineage, judge, enough, budget);
-        return bound(depth, enough)
+        return bound(depth, enough, elements.size())
                 .map(tree -> rivals.above(tree, top).stream().map(this::write))
                 .orElse(Stream.of(OWL.getOWLNothing()))
                 .distinct()
@@ -89,8 +89,12 @@ public final class Describer {
         return Formula.and(elements.stream().map(element -> lineage.of(element, tree)).toList());
     }
 
-    /** A tree that implies every answer, unless the answer is owl:Nothing. */
-    private Optional<DescriptionTree> bound(int depth, Predicate<Chance> enough) {
+    /**
+     * A tree that implies every answer, unless the answer is owl:Nothing.
+     *
+     * @param factors of how many things at most it is the product
+     */
+    private Optional<DescriptionTree> bound(int depth, Predicate<Chance> enough, int factors) {
         budget.check(Limit.NESTING, 2L * depth, TreeLattice.TOO_LARGE);
         if (enough.test(judge.chance(Formula.and(elements.stream().map(lineage::emptiness).toList())))) {
             return Optional.empty();
@@ -98,6 +102,7 @@ public final class Describer {
         // A class lies in anything where it is empty, so it bounds the answers only if that is not often enough.
         List<Vertex> inhabited = elements.stream()
                 .filter(element -> !enough.test(judge.chance(lineage.emptiness(element))))
+                .limit(factors)
                 .toList();
         if (inhabited.isEmpty()) {
             return Optional.of(trees.and(elements.stream().map(element -> possible.unravel(element, depth)).toList()));
@@ -107,34 +112,6 @@ public final class Describer {
             product = possible.product(product, element, certain);
         }
         return Optional.of(product);
-    }
-
-    /** While there is a world in which a thing is not in the tree, takes the product with the thing in that world. */
-    private DescriptionTree sure(DescriptionTree bound) {
-        DescriptionTree tree = bound;
-        for (Vertex element : elements) {
-            Set<DescriptionTree> sure = new HashSet<>();
-            Deque<DescriptionTree> open = new ArrayDeque<>(trees.atoms(tree));
-            while (!open.isEmpty()) {
-                DescriptionTree atom = open.pop();
-                Formula holds = sure.contains(atom) ? Formula.Constant.TRUE : lineage.of(element, atom);
-                if (judge.isSure(holds)) {
-                    sure.add(atom);
-                } else {
-                    tree = refuted(tree, element, Lineages.boundary(holds, budget), false);
-                    open = new ArrayDeque<>(trees.atoms(tree));
-                }
-            }
-        }
-        return tree;
-    }
-
-    /** Most worlds are possible, so one is first chosen without weighing anything. */
-    private DescriptionTree refuted(DescriptionTree tree, Vertex element, Boundary failing, boolean careful) {
-        Counterexample world = new Counterexample(failing, judge, careful);
-        ModelView view = new ModelView(model, trees, support -> support.isGiven() || world.liesIn(support.worlds()));
-        DescriptionTree product = view.product(tree, element, certain);
-        return careful || world.isPossible() ? product : refuted(tree, element, failing, true);
     }
 
     private OWLClassExpression write(DescriptionTree tree) {

@@ -7,28 +7,28 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.w3id.belfry.internal.description.CanonicalModel.Step;
-import org.w3id.belfry.internal.description.CanonicalModel.Support;
 import org.w3id.belfry.internal.description.CanonicalModel.Vertex;
 import org.w3id.belfry.internal.description.DescriptionTree.Restriction;
+import org.w3id.belfry.internal.formula.Formula;
 
 /** The model with only some of its classes and links: those of one world, the certain ones, or all. */
 final class ModelView {
     private final CanonicalModel model;
     private final TreeLattice trees;
-    private final Predicate<Support> present;
+    private final Predicate<Formula> present;
     private final Long2ObjectMap<Boolean> memberships = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectMap<DescriptionTree> products = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectMap<DescriptionTree> unravelled = new Long2ObjectOpenHashMap<>();
 
-    ModelView(CanonicalModel model, TreeLattice trees, Predicate<Support> present) {
+    ModelView(CanonicalModel model, TreeLattice trees, Predicate<Formula> present) {
         this.model = model;
         this.trees = trees;
         this.present = present;
     }
 
     boolean isIn(Vertex element, int type) {
-        Support support = element.types().get(type);
-        return support != null && present.test(support);
+        Formula lineage = element.types().get(type);
+        return lineage != null && present.test(lineage);
     }
 
     boolean isIn(Vertex element, DescriptionTree tree) {
@@ -54,7 +54,7 @@ final class ModelView {
 
     boolean isIn(Vertex element, Restriction restriction) {
         for (Step step : element.steps(restriction.property())) {
-            if (present.test(step.support()) && isIn(step.target(), restriction.filler())) {
+            if (present.test(step.lineage()) && isIn(step.target(), restriction.filler())) {
                 return true;
             }
         }
@@ -67,11 +67,11 @@ final class ModelView {
         DescriptionTree tree = unravelled.get(key);
         if (tree == null) {
             BitSet classes = new BitSet();
-            element.types().forEach((type, support) -> classes.set(type, type != model.nothing && present.test(support)));
+            element.types().forEach((type, lineage) -> classes.set(type, type != model.nothing && present.test(lineage)));
             List<Restriction> restrictions = new ArrayList<>();
             if (depth > 0) {
                 element.steps().forEach((property, steps) -> steps.stream()
-                        .filter(step -> present.test(step.support()))
+                        .filter(step -> present.test(step.lineage()))
                         .forEach(step -> restrictions.add(new Restriction(property, unravel(step.target(), depth - 1)))));
             }
             tree = trees.of(classes, restrictions);
@@ -100,7 +100,7 @@ final class ModelView {
                     continue;
                 }
                 for (Step step : element.steps(restriction.property())) {
-                    if (present.test(step.support())) {
+                    if (present.test(step.lineage())) {
                         DescriptionTree filler = product(restriction.filler(), step.target(), certain);
                         restrictions.add(new Restriction(restriction.property(), filler));
                     }

@@ -57,7 +57,7 @@ final class Rivals {
                 continue;
             }
             DescriptionTree narrowed = affordable(next.bound(), next.kept());
-            if (!enough.test(chance(narrowed))) {
+            if (!isEnough(narrowed, next.kept())) {
                 DescriptionTree atom = leastLikely(narrowed, next.kept());
                 List<DescriptionTree> givenUp = new ArrayList<>(next.givenUp());
                 givenUp.add(atom);
@@ -69,6 +69,18 @@ final class Rivals {
         }
         found.sort(Comparator.comparingDouble(tree -> -probability(tree)));
         return found.subList(0, Math.min(top, found.size()));
+    }
+
+    /** A few of the least likely atoms often show that it is not, and cost less to weigh than all of them. */
+    private boolean isEnough(DescriptionTree bound, DescriptionTree kept) {
+        List<DescriptionTree> atoms = trees.atoms(bound);
+        atoms.sort(Comparator.comparingDouble(atom -> probability(both(kept, atom))));
+        for (int count = 2; count < atoms.size(); count *= 2) {
+            if (!enough.test(chance(both(kept, trees.and(atoms.subList(0, count)))))) {
+                return false;
+            }
+        }
+        return enough.test(chance(bound));
     }
 
     /** Whether the atom comes at no cost with what is kept, so that no result can do without it. */

@@ -4,14 +4,11 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.description.CanonicalModel.Step;
-import org.w3id.belfry.internal.description.CanonicalModel.Support;
 import org.w3id.belfry.internal.description.CanonicalModel.Vertex;
 import org.w3id.belfry.internal.description.DescriptionTree.Restriction;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.lineage.Compiled;
 
 /** Finds the worlds in which an element is in a tree. Different worlds may have different successors for one branch. */
 final class TreeLineage {
@@ -35,14 +32,7 @@ final class TreeLineage {
     }
 
     Formula emptiness(Vertex thing) {
-        return of(thing.types().get(model.nothing));
-    }
-
-    private static Formula of(@Nullable Support support) {
-        if (support == null || support.isGiven()) {
-            return Formula.Constant.of(support != null);
-        }
-        return Compiled.of(support.worlds());
+        return thing.types().getOrDefault(model.nothing, Formula.Constant.FALSE);
     }
 
     private Formula inside(Vertex element, DescriptionTree tree) {
@@ -55,7 +45,7 @@ final class TreeLineage {
         if (lineage == null) {
             budget.checkTime();
             List<Formula> parts = new ArrayList<>();
-            tree.classes.stream().forEach(type -> parts.add(of(element.types().get(type))));
+            tree.classes.stream().forEach(type -> parts.add(element.types().get(type)));
             tree.restrictions.forEach(restriction -> parts.add(inside(element, restriction)));
             lineage = Formula.and(parts);
             known.put(tree.with(element.id), lineage);
@@ -71,7 +61,7 @@ final class TreeLineage {
         for (Step step : element.steps(restriction.property())) {
             Formula filled = inside(step.target(), restriction.filler());
             if (filled != Formula.Constant.FALSE) {
-                ways.add(Formula.and(List.of(of(step.support()), filled)));
+                ways.add(Formula.and(List.of(step.lineage(), filled)));
             }
         }
         return Formula.or(ways);

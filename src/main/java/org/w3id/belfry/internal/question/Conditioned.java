@@ -94,6 +94,17 @@ record Conditioned(ParsedOptions parsed, Posterior posterior, boolean trivial, b
         return new SumWeigher(parsed.reasoner(), under.distribution(), budget());
     }
 
+    /** Weighs consequences by the lineages that they have in the consistent worlds. For one thread. */
+    Function<Formula, Chance> consequences() {
+        Map<Posterior, LineageWeigher> weighers = new HashMap<>(2);
+        // Like any consequence, this goal holds in all inconsistent worlds.
+        List<Formula> standIn = List.of(INCONSISTENT);
+        return lineage -> trivial
+                ? Chance.CERTAIN
+                : byCases(standIn, under -> weighers.computeIfAbsent(under, key -> key.weigher(budget())).chances(List.of(lineage)))
+                        .get(0);
+    }
+
     /**
      * Weighs the consistent worlds apart from the others. So a row meets only the conflicts that share a variable with
      * it, where a disjunction with inconsistency would bring in them all.

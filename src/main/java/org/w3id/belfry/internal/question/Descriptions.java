@@ -31,19 +31,16 @@ public final class Descriptions {
     /** A class expression, and the probability that it holds all the things described. */
     public record Rival(String expression, double probability) {}
 
-    private record ConditionedJudge(Conditioned conditioned, Function<List<Formula>, List<Chance>> weigher) implements Judge {
+    private record ConditionedJudge(Conditioned conditioned, Function<Formula, Chance> weigher) implements Judge {
         @Override
         public Chance entailment(List<OWLAxiom> axioms) {
-            return weigh(conditioned.holding(Formula.and(axioms.stream().map(Goal.Entailed::new).toList())));
+            Formula event = conditioned.holding(Formula.and(axioms.stream().map(Goal.Entailed::new).toList()));
+            return chance(conditioned.parsed().reasoner().ifConsistent(event, conditioned.budget()));
         }
 
         @Override
         public Chance chance(Formula lineage) {
-            return conditioned.trivial() ? Chance.CERTAIN : weigh(Formula.or(List.of(Goal.Defect.INCONSISTENT, lineage)));
-        }
-
-        private Chance weigh(Formula event) {
-            return weigher.apply(List.of(event)).get(0);
+            return weigher.apply(lineage);
         }
     }
 
@@ -88,7 +85,7 @@ public final class Descriptions {
     private Judge judge(String question) {
         Conditioned conditioned = parsed.conditioned(true);
         conditioned.unambiguous(question);
-        return new ConditionedJudge(conditioned, conditioned.listing());
+        return new ConditionedJudge(conditioned, conditioned.consequences());
     }
 
     /** A name that is both an individual and a class stands for the individual. One that is neither is a fresh class. */
