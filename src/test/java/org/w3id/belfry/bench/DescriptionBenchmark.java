@@ -5,9 +5,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.vocabulary.OWL2;
+import org.apache.jena.vocabulary.RDFS;
+import org.w3id.belfry.api.Belfry;
 import org.w3id.belfry.internal.server.TestServer;
 
 /**
@@ -16,18 +21,25 @@ import org.w3id.belfry.internal.server.TestServer;
  */
 public final class DescriptionBenchmark {
     private static final int PAIRS = 100;
-    private static final int WARMING_PAIRS = 300;
+    private static final int WARMING_PAIRS = 200;
     private static final int QUESTIONS_A_PAIR = 5;
+    private static final Var ANY = Var.alloc("any");
 
     private DescriptionBenchmark() {}
 
     public static void main(String[] arguments) {
         JenaSystem.init();
         Workload galen = Workload.all(Path.of(arguments[0])).get(1);
-        List<Triple> entailed = galen.entailedPairs();
-        List<Node> classes = entailed.stream().map(Triple::getSubject).distinct().toList();
-        Iterator<Triple> questions = entailed.iterator();
+        Belfry apart = galen.load();
+        List<Node> classes = values(apart, ANY, OWL2.Thing.asNode());
         Random random = new Random(1);
+        Iterator<Triple> questions = Stream.generate(() -> pick(classes, random))
+                .map(sub -> subsumption(sub, pick(values(apart, sub, ANY), random)))
+                .filter(pair -> !pair.getSubject().equals(pair.getObject()))
+                .distinct()
+                .limit((WARMING_PAIRS + PAIRS) * QUESTIONS_A_PAIR)
+                .toList()
+                .iterator();
         List<Double> described = new ArrayList<>();
         List<Double> asked = new ArrayList<>();
         try (TestServer server = galen.serve()) {
@@ -37,7 +49,7 @@ public final class DescriptionBenchmark {
                     asked.clear();
                 }
                 String query = "SELECT * { (<%s> <%s>) belf:description (?class ?p belf:depth 2) }"
-                        .formatted(classes.get(random.nextInt(classes.size())).getURI(), classes.get(random.nextInt(classes.size())).getURI());
+                        .formatted(pick(classes, random).getURI(), pick(classes, random).getURI());
                 described.add(Timing.millis(() -> server.query(query).ok()));
                 for (int i = 0; i < QUESTIONS_A_PAIR; i++) {
                     asked.add(Timing.millis(() -> server.query(Workload.question(questions.next())).ok()));
@@ -48,6 +60,18 @@ public final class DescriptionBenchmark {
         for (double share : new double[] {0.5, 0.9, 1}) {
             Timing.report("description at depth 2, quantile " + share, quantile(described, share), "new question, median", quantile(asked, 0.5));
         }
+    }
+
+    private static Triple subsumption(Node sub, Node sup) {
+        return Triple.create(sub, RDFS.Nodes.subClassOf, sup);
+    }
+
+    private static List<Node> values(Belfry belfry, Node sub, Node sup) {
+        return belfry.ask(subsumption(sub, sup)).answers().stream().map(answer -> answer.binding().get(ANY)).toList();
+    }
+
+    private static Node pick(List<Node> nodes, Random random) {
+        return nodes.get(random.nextInt(nodes.size()));
     }
 
     private static double quantile(List<Double> times, double share) {

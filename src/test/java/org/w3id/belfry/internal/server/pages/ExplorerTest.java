@@ -111,7 +111,7 @@ class ExplorerTest {
         BROWSER.awaitTexts(
                 ".rivals li",
                 "InfectedPatient and Smoker 90%",
-                "Patient and (finding some (Bacterial and Infection)) 85.5%");
+                "InfectedPatient and (finding some (Bacterial and Infection)) 85.5%");
         BROWSER.find("[data-key=depth]").sendKeys(Keys.ARROW_LEFT);
         BROWSER.click("#description .chip", "ann");
         BROWSER.awaitTexts(".rivals li", "InfectedPatient and Smoker 100%");
