@@ -13,11 +13,11 @@ import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 import org.w3id.belfry.api.Belfry;
-import org.w3id.belfry.internal.server.TestServer;
+import org.w3id.belfry.testing.Data;
 
 /**
- * Times the least common subsumers of random pairs of GALEN's classes beside new subsumption questions, both over HTTP.
- * The argument is the data folder.
+ * Times the least common subsumers of random pairs of GALEN's classes beside new subsumption questions, both as
+ * SPARQL queries in CPU time. The argument is the data folder.
  */
 public final class DescriptionBenchmark {
     private static final int PAIRS = 100;
@@ -29,8 +29,10 @@ public final class DescriptionBenchmark {
 
     public static void main(String[] arguments) {
         JenaSystem.init();
-        Workload galen = Workload.all(Path.of(arguments[0])).get(1);
-        Belfry apart = galen.load();
+        Data data = new Data();
+        Workload.all(Path.of(arguments[0])).get(1).files().forEach(data::add);
+        // Another reasoner draws the questions, so that they are new to the one that is timed.
+        Belfry apart = Belfry.of(data.dataset());
         List<Node> classes = values(apart, ANY, OWL2.Thing.asNode());
         Random random = new Random(1);
         Iterator<Triple> questions = Stream.generate(() -> pick(classes, random))
@@ -42,18 +44,16 @@ public final class DescriptionBenchmark {
                 .iterator();
         List<Double> described = new ArrayList<>();
         List<Double> asked = new ArrayList<>();
-        try (TestServer server = galen.serve()) {
-            for (int pair = 0; pair < WARMING_PAIRS + PAIRS; pair++) {
-                if (pair == WARMING_PAIRS) {
-                    described.clear();
-                    asked.clear();
-                }
-                String query = "SELECT * { (<%s> <%s>) belf:description (?class ?p belf:depth 2) }"
-                        .formatted(pick(classes, random).getURI(), pick(classes, random).getURI());
-                described.add(Timing.millis(() -> server.query(query).ok()));
-                for (int i = 0; i < QUESTIONS_A_PAIR; i++) {
-                    asked.add(Timing.millis(() -> server.query(Workload.question(questions.next())).ok()));
-                }
+        for (int pair = 0; pair < WARMING_PAIRS + PAIRS; pair++) {
+            if (pair == WARMING_PAIRS) {
+                described.clear();
+                asked.clear();
+            }
+            String query = "SELECT * { (<%s> <%s>) belf:description (?class ?p belf:depth 2) }"
+                    .formatted(pick(classes, random).getURI(), pick(classes, random).getURI());
+            described.add(Timing.cpuMillis(() -> data.table(query)));
+            for (int i = 0; i < QUESTIONS_A_PAIR; i++) {
+                asked.add(Timing.cpuMillis(() -> data.table(Workload.question(questions.next()))));
             }
         }
         System.out.println("| Work | ms | Baseline | ms | Ratio |\n|---|---|---|---|---|");
