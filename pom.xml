@@ -13,6 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jena.version>5.6.0</jena.version>
+    <belfry.jar>${project.build.directory}/belfry.jar</belfry.jar>
+    <belfry.main>org.w3id.belfry.internal.cli.Main</belfry.main>
   </properties>
 
   <dependencyManagement>
@@ -294,7 +296,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <outputFile>${project.build.directory}/belfry.jar</outputFile>
+              <outputFile>${belfry.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- The stock Fuseki server does not start with a second folder of this name on its class path. -->
               <relocations>
@@ -307,7 +309,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.w3id.belfry.internal.cli.Main</mainClass>
+                  <mainClass>${belfry.main}</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Implementation-Version>${project.version}</Implementation-Version>
@@ -381,6 +383,7 @@
         <version>2.46.1</version>
         <configuration>
           <java>
+            <includes><include>src/**/*.java</include></includes>
             <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
             <removeUnusedImports/>
           </java>
@@ -390,6 +393,68 @@
   </build>
 
   <profiles>
+    <!-- The Spark job, in a folder and a jar of its own, so that the default build stays free of Spark. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <belfry.jar>${project.basedir}/target/belfry-spark.jar</belfry.jar>
+        <belfry.main>org.w3id.belfry.internal.spark.SparkJob</belfry.main>
+        <skipITs>true</skipITs>
+      </properties>
+      <!-- Spark insists on its own release of Jackson. -->
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson</groupId>
+            <artifactId>jackson-bom</artifactId>
+            <version>2.21.2</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.1.2</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-slf4j2-impl</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/spark/java</source></sources></configuration>
+              </execution>
+              <execution>
+                <id>tests</id>
+                <phase>initialize</phase>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration><sources><source>src/spark/test</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes><include>**/spark/*Test.java</include></includes>
+              <argLine>-Xmx2g -XX:+UseSerialGC --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED -Dorg.slf4j.simpleLogger.log.org.apache.spark=off</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The static checks. They run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -420,7 +485,7 @@
             </dependencies>
             <configuration>
               <configLocation>.mvn/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories><sourceDirectory>src</sourceDirectory></sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

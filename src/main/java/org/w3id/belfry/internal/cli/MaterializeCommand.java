@@ -1,23 +1,29 @@
 package org.w3id.belfry.internal.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.formats.OutputFile;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.Signature;
+import org.w3id.belfry.internal.question.Consequence;
 import org.w3id.belfry.internal.question.Inquiry;
-import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Probabilities;
 import org.w3id.belfry.internal.question.Reasoner;
-import org.w3id.belfry.internal.question.Subject;
 import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import picocli.CommandLine.Command;
@@ -27,9 +33,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "materialize", description = "Write every subclass and type consequence of positive probability.")
 final class MaterializeCommand extends Subcommand {
-    private static final Var SUBJECT = Var.alloc("subject");
-    private static final Var OBJECT = Var.alloc("object");
-
     enum Format {
         TSV,
         TURTLE;
@@ -41,11 +44,12 @@ final class MaterializeCommand extends Subcommand {
         }
 
         /** An {@code rdf:Statement}, unlike an {@code owl:Axiom}, asserts nothing in any tool. */
-        String row(String subject, String predicate, String object, String probability) {
+        String row(Consequence row) {
             return this == TSV
-                    ? subject + "\t" + predicate + "\t" + object + "\t" + probability + "\n"
-                    : "[] a rdf:Statement ; rdf:subject " + subject + " ; rdf:predicate " + predicate + " ; rdf:object "
-                            + object + " ; bel:entailedWith " + probability + " .\n";
+                    ? row.tabSeparated() + "\n"
+                    : "[] a rdf:Statement ; rdf:subject " + row.subject() + " ; rdf:predicate " + row.predicate()
+                            + " ; rdf:object " + row.object() + " ; bel:entailedWith "
+                            + Probabilities.print(row.probability()) + " .\n";
         }
     }
 
@@ -64,44 +68,74 @@ final class MaterializeCommand extends Subcommand {
             description = "Evidence, such as 'consistent' or 'season = winter'.")
     String given = Options.DEFAULT.given();
 
+    @Option(names = "--properties", description = "Also write the property assertions.")
+    boolean properties;
+
+    @Option(names = "--at-least", paramLabel = "P", description = "Only rows with at least this probability.")
+    double atLeast;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Write this file, whole or not at all, and gzipped if its name ends in .gz.")
+    @Nullable
+    Path output;
+
     @Override
-    public Integer call() {
-        DatasetGraph dataset = load(files);
-        Reasoner reasoner = new Reasoner(KnowledgeBaseReader.read(dataset, budget()));
-        Inquiry inquiry = new Inquiry(
-                reasoner, List.of(dataset.prefixes().getMapping()), Options.DEFAULT.withGiven(given), budget());
-        Iterator<Match> subsumptions = list(inquiry, RDFS.Nodes.subClassOf);
+    public Integer call() throws IOException {
+        if (!(atLeast >= 0 && atLeast <= 1)) {
+            throw misuse("--at-least takes a probability from 0 to 1.");
+        }
+        OutputFile file = output == null ? null : new OutputFile(output, files);
+        Map<String, String> prefixes = new HashMap<>();
+        Reasoner reasoner = new Reasoner(read(prefixes));
+        Options options = Options.DEFAULT.withGiven(given).withAtLeast(atLeast);
+        Inquiry inquiry = new Inquiry(reasoner, List.of(prefixes), options, budget());
         Signature signature = reasoner.knowledgeBase().signature();
-        out().print(format.head());
-        try (ProgressBar progress = new ProgressBar(
-                err(),
-                (long) signature.classes().size() + signature.individuals().size())) {
-            write(subsumptions, RDFS.Nodes.subClassOf, progress);
-            write(list(inquiry, RDF.Nodes.type), RDF.Nodes.type, progress);
+        if (file == null) {
+            write(inquiry, signature, out());
+        } else {
+            file.replace(bytes -> write(inquiry, signature, bytes), written -> {});
         }
         return ExitCode.OK;
     }
 
-    private static Iterator<Match> list(Inquiry inquiry, Node predicate) {
-        return inquiry.entailed(new Subject.Triples(List.of(Triple.create(SUBJECT, predicate, OBJECT))));
+    private KnowledgeBase read(Map<String, String> prefixes) {
+        DatasetGraph dataset = load(files);
+        prefixes.putAll(dataset.prefixes().getMapping());
+        return KnowledgeBaseReader.read(dataset, budget());
     }
 
-    /** The rows of one subject come together. */
-    private void write(Iterator<Match> rows, Node predicate, ProgressBar progress) {
-        String verb = NodeFmtLib.strNT(predicate);
-        String previous = "";
-        while (rows.hasNext()) {
-            Match row = rows.next();
-            String subject = NodeFmtLib.strNT(row.binding().get(SUBJECT));
-            if (!subject.equals(previous)) {
-                previous = subject;
+    private void write(Inquiry inquiry, Signature signature, OutputStream bytes) throws IOException {
+        List<Node> roles = Stream.concat(signature.objectProperties().stream(), signature.dataProperties().stream())
+                .filter(property -> properties)
+                .map(property -> NodeFactory.createURI(property.toStringID()))
+                .distinct()
+                .toList();
+        // A refusal of the evidence comes before any output.
+        Iterator<Consequence> subsumptions = Consequence.all(inquiry, RDFS.Nodes.subClassOf);
+        bytes.write(format.head().getBytes(StandardCharsets.UTF_8));
+        long steps = (long) signature.classes().size() + signature.individuals().size() + roles.size();
+        try (ProgressBar progress = new ProgressBar(err(), steps)) {
+            write(subsumptions, bytes, progress::step);
+            write(Consequence.all(inquiry, RDF.Nodes.type), bytes, progress::step);
+            for (Node role : roles) {
+                write(Consequence.all(inquiry, role), bytes, () -> {});
                 progress.step();
             }
-            out().print(format.row(
-                    subject,
-                    verb,
-                    NodeFmtLib.strNT(row.binding().get(OBJECT)),
-                    Probabilities.print(row.probability())));
+        }
+    }
+
+    /** The rows of one class, and the classes of one individual, come together. */
+    private void write(Iterator<Consequence> rows, OutputStream bytes, Runnable nextSubject) throws IOException {
+        String previous = "";
+        while (rows.hasNext()) {
+            Consequence row = rows.next();
+            if (!row.subject().equals(previous)) {
+                previous = row.subject();
+                nextSubject.run();
+            }
+            bytes.write(format.row(row).getBytes(StandardCharsets.UTF_8));
         }
     }
 }

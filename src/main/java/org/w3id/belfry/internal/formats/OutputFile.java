@@ -18,10 +18,10 @@ import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.limit.Refusals;
 
 /** A file that is replaced as a whole or not at all, and gzipped if its name says so. */
-final class OutputFile {
+public final class OutputFile {
     /** Writes the bytes of the file. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream bytes) throws IOException;
     }
 
@@ -29,7 +29,7 @@ final class OutputFile {
     private final Path target;
 
     /** Refuses at once what could never be written, before the input is read. */
-    OutputFile(Path name, List<Path> inputs) {
+    public OutputFile(Path name, List<Path> inputs) {
         this.name = name;
         try {
             boolean exists = Files.exists(name);
@@ -51,7 +51,7 @@ final class OutputFile {
     }
 
     /** Writes a draft beside the file, lets the check see it, and then moves it into place. */
-    void replace(Content content, Consumer<Path> check) {
+    public void replace(Content content, Consumer<Path> check) {
         Path draft = target.resolveSibling(".belfry-" + UUID.randomUUID() + "." + Format.extension(name.toString()));
         draft.toFile().deleteOnExit();
         try {

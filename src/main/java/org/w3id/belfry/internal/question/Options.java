@@ -79,7 +79,7 @@ public record Options(
     }
 
     /** Whether a row of this probability reaches the threshold. */
-    boolean admits(double probability) {
+    public boolean admits(double probability) {
         return probability >= atLeast - ROUNDING;
     }
 }

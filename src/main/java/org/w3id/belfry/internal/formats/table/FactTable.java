@@ -152,8 +152,8 @@ public final class FactTable {
                                 Matcher.quoteReplacement('"' + found.group(1).replace("\"", "\"\"") + '"'))));
     }
 
-    @Nullable
-    Fact fact(List<String> cells, long line) {
+    /** The fact of a row that has been split into cells; null as for a line. */
+    public @Nullable Fact fact(List<String> cells, long line) {
         if (isNoRow(cells)) {
             return null;
         }

@@ -34,7 +34,7 @@ final class Witnesses {
     /** Each subset of the concepts that parents pass down may get a witness, so their number must stay small. */
     private static final int MOST_CONCEPTS = 9;
 
-    private record Witness(HornRole role, int count, Set<Integer> concepts) {}
+    record Witness(HornRole role, int count, Set<Integer> concepts) {}
 
     /** Auxiliary: the witness, whose own role this is, is a child of the element. */
     private record Link(HornRole role) {}
@@ -100,7 +100,7 @@ final class Witnesses {
         for (HornRole role : refined) {
             for (int concept : requireNonNull(concepts.get(role))) {
                 out.add(Clause.of(ANY_AXIOM, new Tuple(concept, Y), used(role, Y))
-                        .where(binding -> witness(binding[~Y]).concepts().size() > 1 && has(binding[~Y], concept)));
+                        .where(binding -> concepts(binding[~Y]).size() > 1 && has(binding[~Y], concept)));
             }
         }
     }
@@ -168,21 +168,20 @@ final class Witnesses {
 
     /** The witness with one more concept, if that is new and there is room for it. */
     private IntList refine(int constant, int concept) {
-        if (has(constant, concept) || isFull(constant)) {
+        if (!(symbols.name(constant) instanceof Witness witness) || has(constant, concept) || isFull(constant)) {
             return IntList.of();
         }
-        Witness witness = witness(constant);
         Set<Integer> more = new TreeSet<>(witness.concepts());
         more.add(concept);
         return IntList.of(number(new Witness(witness.role(), witness.count(), more)));
     }
 
     private boolean has(int constant, int concept) {
-        return witness(constant).concepts().contains(concept);
+        return concepts(constant).contains(concept);
     }
 
     private boolean isFull(int constant) {
-        return witness(constant).concepts().size() >= MOST_CONCEPTS;
+        return concepts(constant).size() >= MOST_CONCEPTS;
     }
 
     /** Whether the role, one way or the other, may lead to a witness. To be asked after all existential restrictions. */
@@ -199,8 +198,9 @@ final class Witnesses {
                 : 1;
     }
 
-    private Witness witness(int constant) {
-        return (Witness) symbols.name(constant);
+    /** A nominal can make an individual equal to a witness, which is an incompleteness. It has no concepts as one. */
+    private Set<Integer> concepts(int constant) {
+        return symbols.name(constant) instanceof Witness witness ? witness.concepts() : Set.of();
     }
 
     private int number(Witness witness) {

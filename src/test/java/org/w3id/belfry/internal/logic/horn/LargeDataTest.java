@@ -102,4 +102,12 @@ class LargeDataTest {
         assertThat(total(data, ":Later rdfs:subClassOf ?c")).containsExactly("1 1");
         assertThat(Tally.DL.count()).isEqualTo(before);
     }
+
+    @Test
+    void aNominalOnAnUnnamedElementIsLeftToTheTableau() {
+        Data data = new Data().add("""
+                :Parent owl:equivalentClass [ owl:onProperty :child ; owl:someValuesFrom owl:Thing ] .
+                :a a [ owl:onProperty :child ; owl:allValuesFrom [ owl:oneOf (:b) ] ] ; a :Parent {| bel:probability 0.4 |} .""");
+        assertThat(total(data, ":a :child ?y")).containsExactly("1 0.4");
+    }
 }
