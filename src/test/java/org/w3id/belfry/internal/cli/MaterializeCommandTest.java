@@ -41,4 +41,23 @@ class MaterializeCommandTest {
             System.clearProperty(ProgressBar.TERMINAL);
         }
     }
+
+    @Test
+    void writesPropertiesAboveAThresholdToAFile(@TempDir Path folder) throws IOException {
+        Path rows = folder.resolve("rows.tsv");
+        Run run = Run.of("materialize", "examples/spark/ontology.ttl", "examples/spark/facts-register.tsv", "--properties", "--at-least", 0.7, "--output", rows);
+
+        assertThat(run).isEqualTo(new Run(0, "", ""));
+        assertThat(Files.readString(rows).replaceAll("<[^>]*#|>", ""))
+                .contains("ropery\tcontrols\tclapper\t0.7e0")
+                .doesNotContain("bellworks\tcontrols\tclapper");
+    }
+
+    @Test
+    void aRefusalLeavesTheFileAsItWas(@TempDir Path folder) throws IOException {
+        Path rows = Files.writeString(folder.resolve("rows.tsv"), "old");
+
+        assertThat(Run.of("materialize", "examples/firms.ttl", "--output", rows).err()).contains("inconsistent");
+        assertThat(rows).hasContent("old");
+    }
 }
