@@ -195,6 +195,34 @@ public final class Question {
     public record Estimate(Binding binding, double low, double high) {}
 
     /**
+     * An estimate of an answer's probability, from drawn worlds. Where the exact value is cheap, all three are that.
+     *
+     * @param binding the values of the subject's variables
+     * @param probability the estimate
+     * @param low the lower end of an interval that holds the true value with the confidence asked for
+     * @param high its upper end
+     */
+    public record Approximation(Binding binding, double probability, double low, double high) {}
+
+    /** {@return an estimate for each answer, to a width of 0.01 with confidence 0.99, in at most 10 seconds} */
+    public List<Approximation> approximations() {
+        return approximations(Sampling.DEFAULT);
+    }
+
+    /**
+     * Estimates the probabilities, for work that may be too hard to finish.
+     *
+     * @param sampling when the work may stop
+     * @return an estimate for each answer that may have positive probability
+     */
+    public List<Approximation> approximations(Sampling sampling) {
+        return Iter.iter(inquiry().approximations(subject, sampling.accuracy(), sampling.time()))
+                .map(row -> new Approximation(
+                        row.binding(), row.interval().estimate(), row.interval().low(), row.interval().high()))
+                .toList();
+    }
+
+    /**
      * Bounds the probabilities, for work that may be too hard to finish.
      *
      * @param width the width of interval at which the work on an answer may stop

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The sizes past which work is refused. The defaults lie well above real use and fit a heap of 2 GB. */
 public enum Limit {
@@ -56,6 +57,13 @@ public enum Limit {
             values.put(limit, value);
         }
         return values;
+    }
+
+    /** The limit that a refusal names, if it names one. */
+    public static Optional<Limit> namedIn(String message) {
+        return Arrays.stream(values())
+                .filter(limit -> message.contains("(limit " + limit.setting() + ")"))
+                .findFirst();
     }
 
     private static Limit named(String name) {

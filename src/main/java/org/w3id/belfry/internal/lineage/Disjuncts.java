@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Decomposition;
@@ -20,6 +22,43 @@ import org.w3id.belfry.internal.network.Network;
 public final class Disjuncts {
     /** A disjunct, and something that it has in common with each other that it may depend on. */
     private record Disjunct(Formula lineage, Collection<?> keys) {}
+
+    /** Disjuncts that depend on each other. */
+    public static final class Part {
+        /** A diagram over no more groups of variables than this is most likely small. */
+        private static final int CLUSTER = 24;
+
+        private final List<Disjunct> members;
+
+        private Part(List<Disjunct> members) {
+            this.members = members;
+        }
+
+        public Formula lineage() {
+            return any(members);
+        }
+
+        /** Disjunctions of some of the members, each over a few variables of its own. */
+        public List<Formula> clusters() {
+            Map<Object, Set<Object>> clusters = new HashMap<>();
+            List<Disjunct> taken = new ArrayList<>();
+            for (Disjunct member : members) {
+                Set<Object> joined = new HashSet<>(member.keys());
+                member.keys().forEach(key -> joined.addAll(clusters.getOrDefault(key, Set.of())));
+                if (joined.size() <= CLUSTER && joined.stream().noneMatch(Derived.class::isInstance)) {
+                    joined.forEach(key -> clusters.put(key, joined));
+                    taken.add(member);
+                }
+            }
+            return Partition.bySharedKeys(taken, Disjunct::keys).stream()
+                    .map(Part::any)
+                    .toList();
+        }
+
+        private static Formula any(List<Disjunct> some) {
+            return Formula.or(some.stream().map(Disjunct::lineage).toList());
+        }
+    }
 
     private final Gates gates;
     private final Unfolding unfolding;
@@ -37,12 +76,10 @@ public final class Disjuncts {
 
     /** Boundaries over separate groups of variables, none of them empty, whose union is that of the lineage. */
     public static List<Boundary> independent(Formula lineage, Network network, Budget budget) {
-        Disjuncts disjuncts = new Disjuncts(network, budget);
-        disjuncts.add(lineage instanceof Derived derived ? unfolded(derived, budget) : lineage);
         List<Boundary> parts = new ArrayList<>();
-        for (List<Disjunct> related : Partition.bySharedKeys(disjuncts.found, Disjunct::keys)) {
+        for (Part related : parts(lineage, network, budget)) {
             budget.checkTime();
-            Boundary part = union(related.stream().map(Disjunct::lineage).toList(), network, budget);
+            Boundary part = Lineages.boundary(related.lineage(), budget);
             if (part.isAlways()) {
                 return List.of(part);
             }
@@ -58,6 +95,15 @@ public final class Disjuncts {
                                 Formula.and(lineages.stream().map(Formula::not).toList()), budget)
                         .not()
                 : Lineages.boundary(Formula.or(lineages), budget);
+    }
+
+    /** The disjunctions over separate groups of variables whose union is the lineage, with nothing compiled. */
+    public static List<Part> parts(Formula lineage, Network network, Budget budget) {
+        Disjuncts disjuncts = new Disjuncts(network, budget);
+        disjuncts.add(lineage instanceof Derived derived ? unfolded(derived, budget) : lineage);
+        return Partition.bySharedKeys(disjuncts.found, Disjunct::keys).stream()
+                .map(Part::new)
+                .toList();
     }
 
     private static Formula unfolded(Derived atom, Budget budget) {

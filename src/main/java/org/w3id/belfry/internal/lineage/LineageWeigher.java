@@ -52,7 +52,7 @@ public final class LineageWeigher {
      */
     public Chance chance(Formula lineage, Function<Formula, Boundary> compiler) {
         Formula searched = searched(lineage);
-        Chance chance = split(searched, false);
+        Chance chance = split(searched, false, true);
         return chance != null ? chance : diagrams.apply(compiler.apply(searched));
     }
 
@@ -64,7 +64,7 @@ public final class LineageWeigher {
         List<Chance> chances = new ArrayList<>(lineages.size());
         for (int i = 0; i < lineages.size(); i++) {
             Formula lineage = searched(lineages.get(i));
-            Chance chance = split(lineage, i == lineages.size() - 1);
+            Chance chance = split(lineage, i == lineages.size() - 1, lineages.size() == 1);
             if (chance == null) {
                 List<Formula> rest = new ArrayList<>(lineages.subList(i, lineages.size()));
                 rest.set(0, lineage);
@@ -99,8 +99,9 @@ public final class LineageWeigher {
      * evidence, since one diagram for them all can be as large as their product.
      *
      * @param alone whether no other row would share a diagram's cost
+     * @param sole whether there is no other row at all
      */
-    private @Nullable Chance split(Formula lineage, boolean alone) {
+    private @Nullable Chance split(Formula lineage, boolean alone, boolean sole) {
         if (lineage instanceof Formula.Constant constant) {
             return constant.value() ? Chance.CERTAIN : Chance.IMPOSSIBLE;
         } else if (size() > KEPT_GATES + 4 * largest) {
@@ -108,12 +109,20 @@ public final class LineageWeigher {
         }
         long before = size();
         Gate gate = unfolding.of(lineage).orElse(null);
-        Chance chance = gate == null ? null : decomposer.directly(gate);
+        Chance chance = gate != null ? decomposer.directly(gate) : (sole ? undirected(lineage) : null);
         if (gate != null && chance == null && ((alone && gate.decomposable) || meetsSeveralParts(gate))) {
             chance = decomposer.anyhow(gate);
         }
         largest = Math.max(largest, size() - before);
         return chance;
+    }
+
+    private @Nullable Chance undirected(Formula lineage) {
+        return lineage.mentions(Searched.class)
+                ? null
+                : Reachability.equallyProbable(lineage, distribution, budget)
+                        .map(diagrams)
+                        .orElse(null);
     }
 
     private long size() {

@@ -38,11 +38,11 @@ public final class Lineages {
             return Bounds.exactly(Boundary.of(lineage, budget));
         } else if (lineage instanceof Formula.Not not) {
             return bounds(not.operand(), effort, budget).not();
-        } else if (needsOneSlice(lineage)) {
+        } else if (needsOneSlice(lineage) && (effort.isExhaustive() || !negatesAtom(lineage))) {
             Slice slice = new Slice(List.of(lineage), effort, budget);
             return effort.isExhaustive()
                     ? Bounds.exactly(Labelling.boundaries(slice, budget).get(0))
-                    : Labelling.bounds(slice, effort, budget);
+                    : Relaxation.bounds(slice, effort, budget);
         }
         List<Bounds> operands = lineage.operands().stream()
                 .map(operand -> bounds(operand, effort, budget))
@@ -53,6 +53,13 @@ public final class Lineages {
     /** A search's diagram keeps the order that it comes in, so a formula over searches is joined from its operands. */
     private static boolean needsOneSlice(Formula lineage) {
         return (lineage.mentions(Derived.class) || mayHaveCases(lineage)) && !lineage.mentions(Searched.class);
+    }
+
+    /** Derivations and cuts are chosen for one direction, so what is negated is better bounded on its own. */
+    private static boolean negatesAtom(Formula lineage) {
+        return lineage instanceof Formula.Not
+                ? lineage.mentions(Formula.Atom.class)
+                : lineage.operands().stream().anyMatch(Lineages::negatesAtom);
     }
 
     private static boolean mayHaveCases(Formula formula) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.lineage.Slice.Step;
 
 /**
@@ -145,7 +146,8 @@ final class Schedule {
         SplittableRandom random = new SplittableRandom(0);
         double cost = cost(order);
         int[] trial = new int[order.length];
-        for (double work = 0; work < Math.min(cost * WORK_A_NODE, MOST_WORK); work += order.length) {
+        double most = Math.min(MOST_WORK, WORK_A_NODE * (double) budget.limit(Limit.DIAGRAM_NODES));
+        for (double work = 0; work < Math.min(cost * WORK_A_NODE, most); work += order.length) {
             budget.checkTime();
             System.arraycopy(order, 0, trial, 0, order.length);
             int conclusion = facts[order[random.nextInt(order.length)]][0];

@@ -5,8 +5,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 
 /** The inferences that lead to some goals, with facts as numbers, in the order in which they can be applied. */
@@ -23,7 +30,7 @@ public final class Slice {
 
         private int missing;
 
-        private Step(Formula label, int[] premises, int[] absent, int conclusion) {
+        Step(Formula label, int[] premises, int[] absent, int conclusion) {
             this.label = label;
             this.premises = premises;
             this.absent = absent;
@@ -47,7 +54,8 @@ public final class Slice {
         this(goals, Effort.EXHAUSTIVE, budget);
     }
 
-    Slice(List<? extends Formula> goals, Effort effort, Budget budget) {
+    /** Traces some lineages back, and gives the searches among them only so much effort. */
+    public Slice(List<? extends Formula> goals, Effort effort, Budget budget) {
         this.effort = effort;
         this.budget = budget;
         this.goals = goals.stream().mapToInt(this::number).toArray();
@@ -61,10 +69,88 @@ public final class Slice {
             }
             stepsByConclusion.add(steps(fact));
         }
-        boolean[] derived = new boolean[facts.size()];
-        for (IntList component : Components.of(facts.size(), this.goals, this::premises)) {
+        order();
+    }
+
+    /** The slice of the steps that lead to the goals. It takes the steps over, so they must be new. */
+    Slice(List<Step> steps, int factCount, int[] goals, Budget budget) {
+        this.effort = Effort.EXHAUSTIVE;
+        this.budget = budget;
+        this.goals = goals;
+        sufficient = 0;
+        int[] counts = new int[factCount];
+        steps.forEach(step -> counts[step.conclusion]++);
+        Arrays.stream(counts).forEach(count -> stepsByConclusion.add(new Step[count]));
+        for (Step step : steps) {
+            Step[] others = stepsByConclusion.get(step.conclusion);
+            others[others.length - counts[step.conclusion]--] = step;
+        }
+        order();
+    }
+
+    private void order() {
+        budget.checkTime();
+        boolean[] derived = new boolean[factCount()];
+        for (IntList component : Components.of(factCount(), goals, this::premises)) {
             components.add(inFiringOrder(component, derived));
         }
+    }
+
+    /**
+     * A slice with other labels, whose goals bound these: first each from below, then each from above. What is absent
+     * in one bound is taken from the other.
+     *
+     * @param known the labels that are kept; any other is false from below, and true from above
+     */
+    Slice bounding(Predicate<Formula> known) {
+        int count = factCount();
+        List<Step> both = new ArrayList<>();
+        for (Step step : steps()) {
+            boolean kept = step.label == Formula.Constant.TRUE || known.test(step.label);
+            if (kept) {
+                both.add(new Step(step.label, step.premises, shifted(step.absent, count), step.conclusion));
+            }
+            Formula label = kept ? step.label : Formula.Constant.TRUE;
+            both.add(new Step(label, shifted(step.premises, count), step.absent, step.conclusion + count));
+        }
+        int[] bounds = IntStream.concat(IntStream.of(goals), IntStream.of(shifted(goals, count)))
+                .toArray();
+        return new Slice(both, 2 * count, bounds, budget);
+    }
+
+    private static int[] shifted(int[] facts, int by) {
+        int[] shifted = facts.clone();
+        Arrays.setAll(shifted, i -> facts[i] + by);
+        return shifted;
+    }
+
+    /** The slice of one goal, with each label replaced. */
+    Slice ofGoal(int index, UnaryOperator<Formula> labels) {
+        List<Step> copies = new ArrayList<>();
+        for (Step step : steps()) {
+            Formula label = labels.apply(step.label);
+            if (label != Formula.Constant.FALSE) {
+                copies.add(new Step(label, step.premises, step.absent, step.conclusion));
+            }
+        }
+        return new Slice(copies, factCount(), new int[] {goals[index]}, budget);
+    }
+
+    /** Whether no search has left anything open. */
+    boolean isExact() {
+        return steps().stream().noneMatch(step -> step.label == Branch.Unknown.LABEL);
+    }
+
+    /** The variables of the labels. */
+    public Set<Variable> variables() {
+        Set<Variable> variables = new LinkedHashSet<>();
+        steps().forEach(step -> step.label.forEachVariable(variables::add));
+        return variables;
+    }
+
+    /** The steps of all {@link #components}, in order. */
+    List<Step> steps() {
+        return components.stream().flatMap(List::stream).toList();
     }
 
     private int number(Formula fact) {

@@ -1,17 +1,12 @@
 package org.w3id.belfry.internal.lineage;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.w3id.belfry.internal.formula.Formula;
 
 /**
@@ -45,34 +40,15 @@ record SweepPlan(List<Level> levels, int width) {
     /**
      * The plan for one goal; empty if more facts would be pending than a word has bits.
      *
-     * @param graph in the order of the diagram's variables, from the bottom up
+     * @param arcs those that lead to the goal, from the top of the diagram down
      */
-    static Optional<SweepPlan> of(List<Arc> graph, int goal) {
-        List<Arc> arcs = leadingTo(goal, graph);
+    static Optional<SweepPlan> of(List<Arc> arcs, int goal) {
         Map<Object, List<Arc>> bundles = new LinkedHashMap<>();
         for (Arc arc : arcs) {
             Object key = arc.label() == Formula.Constant.TRUE ? arc : arc.label();
             bundles.computeIfAbsent(key, unused -> new ArrayList<>()).add(arc);
         }
         return new Slots(arcs, goal).plan(bundles.values());
-    }
-
-    /** From the top down. What is derived from the goal itself can only lead back to it. */
-    private static List<Arc> leadingTo(int goal, List<Arc> graph) {
-        Map<Integer, List<Arc>> byConclusion = graph.stream().collect(Collectors.groupingBy(Arc::conclusion));
-        IntSet reached = new IntOpenHashSet(IntSet.of(goal));
-        IntArrayList open = IntArrayList.of(goal);
-        while (!open.isEmpty()) {
-            for (Arc arc : byConclusion.getOrDefault(open.popInt(), List.of())) {
-                if (reached.add(arc.premise())) {
-                    open.push(arc.premise());
-                }
-            }
-        }
-        List<Arc> arcs = new ArrayList<>(graph);
-        arcs.removeIf(arc -> !reached.contains(arc.conclusion()) || arc.premise() == goal);
-        Collections.reverse(arcs);
-        return arcs;
     }
 
     /** Hands out slots, and takes each back after the last arc that touches its fact. */

@@ -90,6 +90,11 @@ public final class Sum {
         return sums;
     }
 
+    /** Whether some of the uncertain terms add up to the value. */
+    public boolean mayReach(BigDecimal value) {
+        return reached.contains(value);
+    }
+
     /** The uncertain terms. */
     public List<Term> terms() {
         return terms;

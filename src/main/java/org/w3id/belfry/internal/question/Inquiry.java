@@ -23,6 +23,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.sampling.Accuracy;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.pattern.EntailedGraph;
@@ -177,6 +178,18 @@ public final class Inquiry {
         return Iter.iter(rows(subject, parsed, Reading.ROUGHLY, this::widestSupport))
                 .map(estimator::estimate)
                 .filter(estimate -> options.admits(estimate.high()) && (estimate.high() > 0 || !subject.isOpen()));
+    }
+
+    /**
+     * An estimate of the probability of each row of the subject that may be probable enough.
+     *
+     * @param time how long the work on the rows that share their worlds may take
+     */
+    public Iterator<Approximation> approximations(Subject subject, Accuracy accuracy, Duration time) {
+        Iterator<Solution> rows = rows(subject, parsed, Reading.ROUGHLY, this::widestSupport);
+        return Iter.filter(
+                new Approximator(parsed, accuracy, time).approximations(rows),
+                row -> options.admits(row.interval().high()) && (row.interval().high() > 0 || !subject.isOpen()));
     }
 
     /** The tight answer for each row of the subject. Rows that no answer set holds are left out of a listing. */

@@ -128,8 +128,8 @@ final class SubjectRows {
             return claim;
         } else if (reasoner.quantifier().bearsOn(parsed.given())) {
             if (reading == Reading.ROUGHLY) {
-                throw Refusals.invalid("With rules, belf:estimate takes assertions as evidence only for a pattern that"
-                        + " is a plain join. belf:probability takes them for any.");
+                throw Refusals.invalid("With rules, belf:estimate and belf:approximate take assertions as evidence only"
+                        + " for a pattern that is a plain join. belf:probability takes them for any.");
             }
             parsed.conditioned(true).unambiguous("A pattern that is more than a join");
         }

@@ -94,14 +94,8 @@ class ManyCoinsTest {
                 rules.get(from).add(new Rule(label, List.of(to)));
             }
         }
-        check(rules, coins, random, slice -> {
-            List<Arc> graph =
-                    Arc.graph(Schedule.of(slice, false, Budget.STANDARD)).orElseThrow();
-            return IntStream.range(0, slice.goalCount())
-                    .mapToObj(goal -> SweepPlan.of(graph, slice.goal(goal)).orElseThrow())
-                    .map(plan -> Sweep.boundary(plan, Budget.STANDARD))
-                    .toList();
-        });
+        check(rules, coins, random, slice -> Reachability.boundaries(slice, Budget.STANDARD)
+                .orElseThrow());
     }
 
     /** The fixpoint alone would pass this limit many times over. */

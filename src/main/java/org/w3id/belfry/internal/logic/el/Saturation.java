@@ -53,6 +53,10 @@ final class Saturation {
     private static final class Open {
         final Context context;
         final List<BackLink> predecessors = new ArrayList<>(1);
+
+        /** Those whose links may start a chain. Under a transitive role most cannot, and trying all is cubic. */
+        final List<BackLink> chainStarts = new ArrayList<>(0);
+
         int subsumersDone;
         int linksDone;
         boolean queued;
@@ -175,7 +179,11 @@ final class Saturation {
         Context y = link.target();
         Open unfinished = open.get(y.root);
         if (unfinished != null) {
-            unfinished.predecessors.add(new BackLink(x, role));
+            BackLink back = new BackLink(x, role);
+            unfinished.predecessors.add(back);
+            if (!role.asLeft.isEmpty()) {
+                unfinished.chainStarts.add(back);
+            }
         }
         y.fillers.forEach(filler -> propagate(x, role, filler));
         for (Role.Chain chain : role.asLeft) {
@@ -184,7 +192,7 @@ final class Saturation {
             }
         }
         for (Role.Chain chain : role.asRight) {
-            x.predecessors.forEach(back -> compose(back.source(), back.role(), link, chain));
+            x.chainStarts.forEach(back -> compose(back.source(), back.role(), link, chain));
         }
     }
 

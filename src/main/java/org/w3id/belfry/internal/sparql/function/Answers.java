@@ -4,7 +4,9 @@ import static org.w3id.belfry.internal.sparql.function.Row.number;
 import static org.w3id.belfry.internal.sparql.function.Row.string;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.atlas.iterator.Iter;
@@ -15,6 +17,7 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Problem;
+import org.w3id.belfry.internal.lineage.sampling.ConfidenceInterval;
 import org.w3id.belfry.internal.question.Descriptions;
 import org.w3id.belfry.internal.question.Diagnosis;
 import org.w3id.belfry.internal.question.Estimate;
@@ -46,6 +49,7 @@ final class Answers {
                 Iter.map(
                         call.inquiry().diagnosis().information(call.subject(), call.about()),
                         row -> new Row(row.binding(), number(row.bits())));
+            case APPROXIMATE -> approximations(call);
             case ESTIMATE -> estimates(call);
             case TIGHT_BOUNDS -> tightBounds(call);
             case DESCRIPTION -> descriptions(call);
@@ -125,6 +129,14 @@ final class Answers {
                         .iterator());
     }
 
+    private static Iterator<Row> approximations(Call call) {
+        Duration time = call.seconds().orElse(ESTIMATE_TIME);
+        return Iter.map(call.inquiry().approximations(call.subject(), call.accuracy(), time), row -> {
+            ConfidenceInterval found = row.interval();
+            return new Row(row.binding(), number(found.estimate()), number(found.low()), number(found.high()));
+        });
+    }
+
     private static Iterator<Row> estimates(Call call) {
         Optional<Double> width = call.probability(Option.EPSILON);
         Duration time = call.seconds().orElse(width.isPresent() ? NO_TIME_LIMIT : ESTIMATE_TIME);
@@ -141,8 +153,11 @@ final class Answers {
     }
 
     private static Iterator<Row> intervals(Iterator<Estimate> estimates) {
-        return Iter.map(
-                estimates, estimate -> new Row(estimate.binding(), number(estimate.low()), number(estimate.high())));
+        return Iter.map(estimates, estimate -> {
+            List<Node> outputs = new ArrayList<>(List.of(number(estimate.low()), number(estimate.high())));
+            estimate.stoppedBy().ifPresent(limit -> outputs.add(string(limit)));
+            return new Row(estimate.binding(), outputs);
+        });
     }
 
     private static Iterator<Row> descriptions(Call call) {

@@ -12,6 +12,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.pfunction.PropFuncArg;
 import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.lineage.sampling.Accuracy;
 import org.w3id.belfry.internal.logic.Subsumption;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Mode;
@@ -107,6 +108,18 @@ record Call(Question question, PropFuncArg written, Arguments arguments, Binding
     Optional<Integer> top() {
         return number(Option.TOP, top -> top >= 1 && top % 1 == 0, "a whole number from 1 up")
                 .map(Double::intValue);
+    }
+
+    Accuracy accuracy() {
+        Accuracy usual = Accuracy.DEFAULT;
+        return new Accuracy(
+                probability(Option.EPSILON).orElse(usual.width()),
+                flag(Option.RELATIVE, usual.relative()),
+                number(Option.CONFIDENCE, Accuracy::allowsConfidence, "a number above 0 and below 1")
+                        .orElse(usual.confidence()),
+                number(Option.SEED, seed -> seed % 1 == 0, "a whole number")
+                        .map(Double::longValue)
+                        .orElse(usual.seed()));
     }
 
     Optional<Duration> seconds() {

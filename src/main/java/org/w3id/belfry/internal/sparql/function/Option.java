@@ -15,5 +15,8 @@ enum Option {
     DEPTH,
     MINIMAL,
     EPSILON,
+    RELATIVE,
+    CONFIDENCE,
+    SEED,
     SECONDS
 }

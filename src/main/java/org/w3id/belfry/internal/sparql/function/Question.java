@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.sparql.function;
 
 import static org.w3id.belfry.internal.sparql.function.Option.ABOUT;
 import static org.w3id.belfry.internal.sparql.function.Option.AT_LEAST;
+import static org.w3id.belfry.internal.sparql.function.Option.CONFIDENCE;
 import static org.w3id.belfry.internal.sparql.function.Option.CONTEXT;
 import static org.w3id.belfry.internal.sparql.function.Option.DEPTH;
 import static org.w3id.belfry.internal.sparql.function.Option.DIRECT;
@@ -11,7 +12,9 @@ import static org.w3id.belfry.internal.sparql.function.Option.GIVEN;
 import static org.w3id.belfry.internal.sparql.function.Option.INCONSISTENCY;
 import static org.w3id.belfry.internal.sparql.function.Option.LIKELIHOOD;
 import static org.w3id.belfry.internal.sparql.function.Option.MINIMAL;
+import static org.w3id.belfry.internal.sparql.function.Option.RELATIVE;
 import static org.w3id.belfry.internal.sparql.function.Option.SECONDS;
+import static org.w3id.belfry.internal.sparql.function.Option.SEED;
 import static org.w3id.belfry.internal.sparql.function.Option.SUBSUMPTION;
 import static org.w3id.belfry.internal.sparql.function.Option.TOP;
 
@@ -32,6 +35,7 @@ enum Question {
     INFORMATION,
     STATED,
     SATISFIABLE,
+    APPROXIMATE,
     ESTIMATE,
     TIGHT_BOUNDS,
     DESCRIPTION,
@@ -49,7 +53,8 @@ enum Question {
             case MOST_LIKELY_CONTEXT -> List.of("?context", "?p");
             case MOST_LIKELY_WORLD, INFLUENCE -> List.of("?variable", "?state", "?p");
             case EXPLANATION -> List.of("?rank", "?p", "?axiom", "?context");
-            case ESTIMATE -> List.of("?low", "?high");
+            case APPROXIMATE -> List.of("?p", "?low", "?high");
+            case ESTIMATE -> List.of("?low", "?high", "?limit");
             case TIGHT_BOUNDS -> List.of("?lower", "?upper");
             case DESCRIPTION -> List.of("?class", "?p");
             case REWRITE -> List.of("?class");
@@ -65,6 +70,7 @@ enum Question {
             case INFORMATION -> common(CONTEXT, ABOUT);
             case EXPLANATION -> common(DIRECT, TOP);
             case STATED, SATISFIABLE -> common(CONTEXT);
+            case APPROXIMATE -> common(CONTEXT, EPSILON, RELATIVE, CONFIDENCE, SEED, SECONDS);
             case ESTIMATE, TIGHT_BOUNDS -> common(CONTEXT, EPSILON, SECONDS);
             case DESCRIPTION -> common(DEPTH, TOP);
             case REWRITE -> EnumSet.of(GIVEN, LIKELIHOOD, DO, INCONSISTENCY, SUBSUMPTION);

@@ -1,0 +1,109 @@
+package org.w3id.belfry.internal.question;
+
+import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.pattern.Defined;
+import org.w3id.belfry.internal.pattern.Solution;
+import org.w3id.belfry.internal.pattern.Sum;
+
+/**
+ * The lineages of a question that may be too hard to compile, for bounds and for sampling. The evidence and the
+ * inconsistent worlds are worked out exactly if that is quick, and otherwise stay lineages too.
+ */
+final class Uncompiled {
+    private final ParsedOptions parsed;
+    private final Resolution ifConsistent = new Resolution(goal -> goal == INCONSISTENT ? Formula.Constant.FALSE : of(goal));
+    private final Optional<Conditioned> conditioned;
+
+    private final Map<Goal, Formula> known = new HashMap<>();
+
+    /** Whether it is known that no inconsistent world meets the evidence. */
+    private final boolean surelyConsistent;
+
+    /** Leaves the evidence as it is. */
+    Uncompiled(ParsedOptions parsed) {
+        this.parsed = parsed;
+        conditioned = Optional.empty();
+        surelyConsistent = false;
+    }
+
+    /**
+     * Tries the evidence.
+     *
+     * @param aboutConsequence whether the subject says that something is entailed
+     * @param brief the budget for that try
+     */
+    Uncompiled(ParsedOptions parsed, boolean aboutConsequence, Budget brief) {
+        this.parsed = parsed;
+        conditioned = tried(() -> parsed.within(brief).conditioned(aboutConsequence));
+        surelyConsistent = Resolution.ifInconsistent(parsed.evidence()) == Formula.Constant.FALSE
+                || ((aboutConsequence || parsed.observesConsequence())
+                        && conditioned.filter(exact -> !exact.mayBeInconsistent()).isPresent());
+    }
+
+    static boolean isAboutConsequence(Solution row) {
+        return row.formula().mentions(Goal.Consequence.class)
+                || row.formula().mentions(Defined.class)
+                || row.formula().mentions(Sum.Equals.class);
+    }
+
+    /** The result of some work, unless it runs out of its own time or room. The query's time still holds. */
+    <T> Optional<T> tried(Supplier<T> work) {
+        Optional<T> result = Refusals.inTime(() -> Refusals.withinLimits(work)).flatMap(found -> found);
+        if (result.isEmpty()) {
+            parsed.budget().checkTime();
+        }
+        return result;
+    }
+
+    /** The question under its evidence, for work within a budget; empty if the evidence is too hard. */
+    Optional<Conditioned> conditioned(Budget budget) {
+        return conditioned.map(exact ->
+                new Conditioned(parsed.within(budget), exact.posterior(), exact.trivial(), exact.ambiguousEvidence()));
+    }
+
+    /** One lineage for each goal, so that no search is repeated. */
+    private Formula of(Goal goal) {
+        return known.computeIfAbsent(goal, key -> parsed.reasoner().lazyLineage(key, parsed.budget()));
+    }
+
+    /** The lineage of the inconsistent worlds, as far as they may meet the evidence. */
+    Formula inconsistent() {
+        return surelyConsistent ? Formula.Constant.FALSE : of(INCONSISTENT);
+    }
+
+    Formula evidence() {
+        return everywhere(parsed.evidence());
+    }
+
+    /** The lineage that an event has in the worlds that meet the evidence. */
+    Formula lineage(Formula event) {
+        return surelyConsistent ? ifConsistent.of(event) : everywhere(event);
+    }
+
+    /** The lineage that an event has in all worlds. */
+    Formula everywhere(Formula event) {
+        return event.mentions(Formula.Atom.class)
+                ? Resolution.byCases(of(INCONSISTENT), Resolution.ifInconsistent(event), ifConsistent.of(event))
+                : event;
+    }
+
+    /** That the evidence and the claim hold in one answer set. */
+    Formula confirmed(Formula claim) {
+        return Formula.and(List.of(parsed.given(), parsed.inContext(claim)));
+    }
+
+    /** That the evidence holds in an answer set, and the claim does not. */
+    Formula refuted(Formula claim) {
+        return Formula.and(List.of(parsed.given(), Formula.not(parsed.inContext(claim))));
+    }
+}
