@@ -4,6 +4,11 @@
 <!-- Layout is the formatter's job. These are the rules that it cannot apply. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
+  <!-- The equals of Jena's operators is final, and calls equalTo. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="EqualsHashCode"/>
+    <property name="files" value="EntailedBlock"/>
+  </module>
   <!-- A vocabulary spells its terms as RDF does, like those of Jena: the class Context, the property context. -->
   <module name="SuppressionSingleFilter">
     <property name="files" value="[/\\]Bel\.java$"/>

@@ -25,7 +25,7 @@ import org.w3id.belfry.internal.sparql.Requests;
 import org.w3id.belfry.internal.store.Stores;
 import org.w3id.belfry.testing.Data;
 
-/** Patterns on LUBM, against Jena's parser and ARQ on the stored triples. Arguments: the data folder, and any of cold, ten and count. */
+/** Patterns on LUBM, against Jena's parser and ARQ on the stored triples. Arguments: the data folder, and any of cold, ten and count. All but the first are in processor time. */
 public final class PatternsBenchmark {
     private static final String DEPARTMENT = ":Department0-University0";
     private static final Map<String, String> PREFIXES = Requests.withWellKnown(
@@ -119,12 +119,12 @@ public final class PatternsBenchmark {
     }
 
     private static void ten(DatasetGraph dataset) {
-        double first = Timing.millis(() -> rows(dataset, "SELECT * { 'consistent' belf:probability ?p }"));
+        double first = Timing.cpuMillis(() -> rows(dataset, "SELECT * { 'consistent' belf:probability ?p }"));
         double all = 0;
         for (String join : JOINS) {
             String query = "SELECT * { (" + about(join, DEPARTMENT).replace(" . ", " ") + ") belf:probability ?p }";
             long[] rows = new long[1];
-            double millis = Timing.millis(() -> rows[0] = rows(dataset, query));
+            double millis = Timing.cpuMillis(() -> rows[0] = rows(dataset, query));
             System.err.printf(Locale.ROOT, "query %d: %d rows, %.0f ms%n", JOINS.indexOf(join) + 1, rows[0], millis);
             all += millis;
         }
@@ -134,8 +134,8 @@ public final class PatternsBenchmark {
             List<double[]> times = IntStream.range(0, UNIVERSITIES * DEPARTMENTS)
                     .mapToObj(i -> about(pattern, ":Department" + i % DEPARTMENTS + "-University" + i / DEPARTMENTS))
                     .map(one -> new double[] {
-                        Timing.millis(() -> rows(dataset, block(one))),
-                        Timing.millis(() -> rows(dataset, "SELECT * { " + one + " }"))
+                        Timing.cpuMillis(() -> rows(dataset, block(one))),
+                        Timing.cpuMillis(() -> rows(dataset, "SELECT * { " + one + " }"))
                     })
                     .toList()
                     .subList(UNIVERSITIES * DEPARTMENTS / 2, UNIVERSITIES * DEPARTMENTS);
@@ -156,9 +156,9 @@ public final class PatternsBenchmark {
                     .dataset();
             Timing.report(
                     "the distribution of a count of " + members + ", ms",
-                    Timing.millis(() -> rows(dataset, block("{ SELECT (COUNT(*) AS ?n) { ?x a :A } }"))),
+                    Timing.cpuMillis(() -> rows(dataset, block("{ SELECT (COUNT(*) AS ?n) { ?x a :A } }"))),
                     "listing them",
-                    Timing.millis(() -> rows(dataset, block("?x a :A"))));
+                    Timing.cpuMillis(() -> rows(dataset, block("?x a :A"))));
         }
     }
 

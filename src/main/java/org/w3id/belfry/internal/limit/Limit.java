@@ -21,7 +21,7 @@ public enum Limit {
     DESCRIPTION_SIZE(1_000, "names"),
     GROUND_RULES(4_000_000, "ground rules"),
     DERIVED_FACTS(4_000_000, "derived facts"),
-    PATTERN_ROWS(3_000_000, "intermediate rows"),
+    PATTERN_ROWS(2_000_000, "intermediate rows"),
     DERIVATIONS(5_000, "derivations of one fact"),
     RESULT_ROWS(5_000_000, "rows"),
     PROB_EL_FACTS(6_000_000, "derived facts"),

@@ -115,12 +115,10 @@ final class Ends {
             return pairs(size, subjects, first -> inSchema().contains(first) ? stated : List.of());
         } else if (form.predicate().equals(TripleForm.DIFFERENT) && !mayDiffer()) {
             return pairs(0, List.of(), first -> objects);
-        } else if (form.predicate().equals(TripleForm.DOMAIN) && object == null) {
-            return pairs(
-                    size,
-                    subjects,
-                    property -> logic.match(having(property), Relation.BuiltIn.SUB_CLASS, null)
-                            .objects());
+        } else if (form.object() == Kind.CLASS && object == null) {
+            boolean range = form.predicate().equals(TripleForm.RANGE);
+            return pairs(size, subjects, property -> logic.match(having(property, range), Relation.BuiltIn.SUB_CLASS, null)
+                    .objects());
         }
         return pairs(size, subjects, first -> objects);
     }
@@ -135,9 +133,10 @@ final class Ends {
         return inSchema;
     }
 
-    private static OWLClassExpression having(OWLObject property) {
+    /** The things at one end of a property, whose superclasses are its domains or its ranges. */
+    private static OWLClassExpression having(OWLObject property, boolean range) {
         return property instanceof OWLObjectProperty role
-                ? OWL.getOWLObjectSomeValuesFrom(role, OWL.getOWLThing())
+                ? OWL.getOWLObjectSomeValuesFrom(range ? role.getInverseProperty() : role, OWL.getOWLThing())
                 : OWL.getOWLDataSomeValuesFrom((OWLDataProperty) property, OWL.getTopDatatype());
     }
 

@@ -176,9 +176,8 @@ public final class EntailedGraph {
         }
         Node from = Bindings.value(triple.getSubject(), seed);
         Node to = Bindings.value(triple.getObject(), seed);
-        OWLObject subject =
-                reading.subject() != null || from == null ? reading.subject() : terms.known(from, form.subject());
-        OWLObject object = reading.object() != null || to == null ? reading.object() : terms.known(to, form.object());
+        OWLObject subject = end(reading.subject(), from, form.subject());
+        OWLObject object = end(reading.object(), to, form.object());
         if ((from != null && subject == null) || (to != null && object == null)) {
             return Solutions.NONE;
         }
@@ -192,14 +191,18 @@ public final class EntailedGraph {
                         .filter(pair -> !bySpelling || isSpelt(form, pair.subject(), requireNonNull(to)))
                         .map(pair -> {
                             Binding binding = Bindings.bind(
-                                    begun, triple.getSubject(), from == null ? terms.node(pair.subject()) : from);
+                                    begun, triple.getSubject(), from == null ? terms.knownNode(pair.subject()) : from);
                             binding = Bindings.bind(
-                                    binding, triple.getObject(), to == null ? terms.node(pair.object()) : to);
+                                    binding, triple.getObject(), to == null ? terms.knownNode(pair.object()) : to);
                             return binding == null
                                     ? null
                                     : new Solution(binding, goal(form, pair.subject(), pair.object()));
                         })
                         .removeNulls());
+    }
+
+    private @Nullable OWLObject end(@Nullable OWLObject constant, @Nullable Node value, Kind kind) {
+        return constant != null || value == null ? constant : terms.known(value, kind);
     }
 
     private boolean isSpelt(TripleForm form, OWLObject subject, Node literal) {

@@ -10,14 +10,24 @@ import org.apache.jena.graph.Node;
 import org.w3id.belfry.internal.formula.Formula;
 
 /** That a repeated path leads to a node, from the one start that all these atoms share. They may form cycles. */
-final class Reached implements Defined {
+public final class Reached implements Defined {
     private final List<Formula> ways = new ArrayList<>();
 
-    private Reached() {}
+    private final Object search;
+
+    private Reached(Object search) {
+        this.search = search;
+    }
+
+    /** An object that the atoms from one start have in common. They are best weighed together. */
+    public Object search() {
+        return search;
+    }
 
     /** Searches the triples of all worlds, breadth first, and notes each way into each node. */
     static List<Walk.Step> from(Node start, Walk.Repetition path, Evaluator evaluator) {
         Map<Node, Reached> reached = new LinkedHashMap<>();
+        Object search = new Object();
         Deque<Walk.Step> open = new ArrayDeque<>(List.of(new Walk.Step(start, Formula.Constant.TRUE)));
         while (!open.isEmpty()) {
             Walk.Step here = open.remove();
@@ -31,7 +41,7 @@ final class Reached implements Defined {
                 }
                 Reached target = reached.get(step.node());
                 if (target == null) {
-                    target = new Reached();
+                    target = new Reached(search);
                     reached.put(step.node(), target);
                     if (path.repeated() && !back) {
                         open.add(new Walk.Step(step.node(), target));

@@ -33,10 +33,19 @@ import org.w3id.belfry.internal.limit.Refusals;
 
 /** Translates between the RDF terms of a pattern and OWL. */
 public final class Terms {
+    /** A power of two, and well above the number of variables in a join. */
+    private static final int RECENT = 64;
+
+    /** A term that was made for a name. */
+    private record Made(Node term, OWLEntity name) {}
+
     private final KnowledgeBase knowledgeBase;
     private final Signature signature;
     private final Manchester manchester;
     private final Map<Kind, Set<? extends OWLObject>> collected = new EnumMap<>(Kind.class);
+
+    /** A join asks at once for what the terms that it has just been given stand for. */
+    private final @Nullable Made[] recent = new Made[RECENT];
 
     public Terms(KnowledgeBase knowledgeBase, Manchester manchester) {
         this.knowledgeBase = knowledgeBase;
@@ -115,6 +124,10 @@ public final class Terms {
         if (kind == Kind.LITERAL) {
             return value.isLiteral() ? resolve(value, kind) : null;
         }
+        Made made = recent[value.hashCode() & (RECENT - 1)];
+        if (made != null && made.term.equals(value) && made.name.isType(kind.entityType())) {
+            return made.name;
+        }
         OWLObject entity = value.isURI() || (value.isBlank() && kind == Kind.INDIVIDUAL) ? resolve(value, kind) : null;
         return entity != null && names(kind).contains(entity) ? entity : null;
     }
@@ -150,6 +163,15 @@ public final class Terms {
         return object instanceof OWLNamedIndividual individual && BlankNodes.isBlank(individual.getIRI())
                 ? signature.blankNodes().node(individual).orElseGet(() -> iriNode(individual))
                 : iriNode((OWLEntity) object);
+    }
+
+    /** As {@link #node}, for a literal or one of the knowledge base's {@link #names}. */
+    Node knownNode(OWLObject object) {
+        Node term = node(object);
+        if (object instanceof OWLEntity name) {
+            recent[term.hashCode() & (RECENT - 1)] = new Made(term, name);
+        }
+        return term;
     }
 
     static Node iriNode(OWLEntity entity) {

@@ -32,7 +32,7 @@ record TripleForm(
         Kind object,
         BiFunction<OWLObject, OWLObject, OWLAxiom> axiom,
         @Nullable Relation relation) {
-    static final Node DOMAIN = RDFS.Nodes.domain;
+    private static final Node DOMAIN = RDFS.Nodes.domain;
     static final Node RANGE = RDFS.Nodes.range;
     static final Node DIFFERENT = OWL2.differentFrom.asNode();
 

@@ -10,6 +10,7 @@ import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.pattern.Reached;
 import org.w3id.belfry.internal.pattern.Solution;
 import org.w3id.belfry.internal.pattern.Sum;
 
@@ -49,6 +50,8 @@ final class Batches implements Iterator<List<Solution>> {
     private static Object subject(Formula claim) {
         if (claim.mentions(Sum.Equals.class)) {
             return claim;
+        } else if (claim instanceof Reached end) {
+            return end.search();
         } else if (!claim.operands().isEmpty()) {
             return subject(claim.operands().get(claim.operands().size() - 1));
         }

@@ -109,7 +109,7 @@ public final class Inquiry {
             return passing(Iter.map(rows, row -> new Match(conditioned, row)), open);
         }
         Function<List<Formula>, List<Chance>> listing = conditioned.listing();
-        return Iter.flatMap(new Batches(rows), batch -> {
+        return Iter.flatMap(new Batches(withinReach(conditioned, rows)), batch -> {
             List<Formula> events = new ArrayList<>(batch.size());
             batch.forEach(row -> events.add(conditioned.event(row.formula())));
             List<Chance> chances = listing.apply(events);
@@ -124,6 +124,19 @@ public final class Inquiry {
     /** The questions about what things have in common, and about shorter ways to say it. */
     public Descriptions descriptions() {
         return new Descriptions(parsed, options);
+    }
+
+    /** Leaves out the rows that a cheap bound shows to lie below the threshold. */
+    private Iterator<Solution> withinReach(Conditioned conditioned, Iterator<Solution> rows) {
+        if (options.atLeast() == 0) {
+            return rows;
+        }
+        UpperBounds bounds = new UpperBounds(conditioned.distribution(), budget);
+        return Iter.filter(rows, row -> {
+            Formula event = conditioned.event(row.formula());
+            return (event.mentions(Formula.Atom.class) && conditioned.mayBeInconsistent())
+                    || options.admits(bounds.of(reasoner.ifConsistent(event, budget)));
+        });
     }
 
     /** The rows in which the subject's axioms are in force as stated. */

@@ -113,13 +113,17 @@ final class BlockReader {
         for (Triple triple : triples) {
             if (triple.getSubject().equals(ROW) && Mentions.isFunction(triple.getPredicate())) {
                 rest.remove(triple);
-                questions.add(new EntailedBlock.RowQuestion(triple.getPredicate(), argument(triple.getObject(), rest)));
+                questions.add(question(triple, rest));
             }
         }
         return new OpBGP(BasicPattern.wrap(rest));
     }
 
-    /** Takes the triples of a list out of the pattern. */
+    /** The question that a triple asks. The triples of its list are taken out of the others. */
+    static EntailedBlock.RowQuestion question(Triple asking, List<Triple> others) {
+        return new EntailedBlock.RowQuestion(asking.getPredicate(), argument(asking.getObject(), others));
+    }
+
     private static PropFuncArg argument(Node object, List<Triple> triples) {
         List<Node> members = new ArrayList<>();
         Node cell = object;

@@ -17,7 +17,6 @@ import org.apache.jena.sparql.algebra.Transform;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExt;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
-import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.BasicPattern;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
@@ -69,7 +68,7 @@ final class EntailedBlock extends OpExt {
 
     private final GraphPattern pattern;
     private final List<RowQuestion> questions;
-    private final OpService written;
+    private final Op written;
     private final Set<Var> read = new LinkedHashSet<>();
 
     /** Rows from outside often bring the same values, or none. The answers are kept from the second such row on. */
@@ -77,7 +76,7 @@ final class EntailedBlock extends OpExt {
 
     private @Nullable List<Binding> lastAnswers;
 
-    EntailedBlock(GraphPattern pattern, List<RowQuestion> questions, OpService written) {
+    EntailedBlock(GraphPattern pattern, List<RowQuestion> questions, Op written) {
         super("entailed");
         this.pattern = pattern;
         this.questions = questions.isEmpty() ? List.of(POSSIBLE) : List.copyOf(questions);
@@ -176,7 +175,7 @@ final class EntailedBlock extends OpExt {
 
     @Override
     public void outputArgs(IndentedWriter out, SerializationContext context) {
-        written.getSubOp().output(out, context);
+        written.output(out, context);
     }
 
     @Override

@@ -69,7 +69,7 @@ final class Optimizer extends OptimizerStd {
     @Override
     protected Op transformPropertyFunctions(Op op) {
         Op flat = apply(new TransformMergeBGPs(), apply(new TransformPathFlatten(), BlockReader.readAll(op, budget)));
-        Op lists = apply(new QuotedSubjects(), flat);
+        Op lists = apply(new QuotedSubjects(budget), flat);
         return super.transformPropertyFunctions(apply(new SharedSubjects(), lists));
     }
 

@@ -1,27 +1,37 @@
 package org.w3id.belfry.internal.sparql;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.core.BasicPattern;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
+import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.pattern.Bindings;
+import org.w3id.belfry.internal.pattern.GraphPattern;
 
 /**
  * Makes {@code << s p o >> belf:probability ?p} and {@code s p o {| belf:probability ?p |}} questions about the list
  * {@code (s p o)}. The parser has written both as a question about a blank reifier.
  */
 final class QuotedSubjects extends TransformCopy {
+    private final Budget budget;
     private int lists;
+
+    QuotedSubjects(Budget budget) {
+        this.budget = budget;
+    }
 
     @Override
     public Op transform(OpBGP op) {
@@ -38,6 +48,30 @@ final class QuotedSubjects extends TransformCopy {
                 matched.addAll(List.of(subject, triple.getObject()));
             }
         }
+        List<Triple> rest = new ArrayList<>(triples);
+        List<Op> blocks = new ArrayList<>();
+        for (Triple triple : triples) {
+            Triple quoted = reified.get(triple.getSubject());
+            if (Mentions.isFunction(triple.getPredicate()) && quoted != null && triples.contains(quoted) && matchesAnything(quoted)) {
+                rest.remove(triple);
+                blocks.add(new EntailedBlock(
+                        GraphPattern.of(new OpBGP(BasicPattern.wrap(List.of(quoted))), budget),
+                        List.of(BlockReader.question(triple, rest)),
+                        op));
+            }
+        }
+        return blocks.stream().reduce(withLists(rest, reified, asked, matched), OpSequence::create);
+    }
+
+    /** Such a pattern also matches stored triples that no list may hold, as those of labels and the network are. */
+    private static boolean matchesAnything(Triple stored) {
+        return (stored.getPredicate().isVariable()
+                        || (stored.getPredicate().equals(RDF.Nodes.type) && stored.getObject().isVariable()))
+                && Stream.of(stored.getSubject(), stored.getObject())
+                        .allMatch(term -> !term.isVariable() || Bindings.isNamed(Var.alloc(term)));
+    }
+
+    private Op withLists(List<Triple> triples, Map<Node, Triple> reified, Set<Node> asked, Set<Node> matched) {
         BasicPattern pattern = new BasicPattern();
         for (Triple triple : triples) {
             Node subject = triple.getSubject();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class BlocksTest {
             ?r a owl:DatatypeProperty                                         => :pay 1
             ?r a owl:TransitiveProperty FILTER(?r = :in)                      => :in 0.7
             :employs rdfs:range ?c                                            => :Employee 1; :Person 1
+            :worksFor rdfs:range ?c                                           =>
             ?r rdfs:domain :Person                                            => :worksFor 1
             :pay rdfs:range ?t                                                => xsd:decimal 1
             :employs owl:inverseOf ?r                                         => :worksFor 1
@@ -105,6 +107,8 @@ class BlocksTest {
             :bob :worksFor ?c {| belf:probability ?p |}                       => :acme 0.5; :bolt 0.25
             :bob :worksFor ?c {| belf:probability ?p ; bel:context ?f |}      => :bolt 0.25 boom
             :bolt :employs ?x {| belf:probability ?p |}                       =>
+            ?s ?r ?o {| belf:probability (?p belf:atLeast 0.1) |} FILTER(?p < 0.35) => :bob :worksFor :bolt 0.25; :ann owl:differentFrom :bob 0.3
+            ?s a ?c {| belf:probability ?p |}                                 => :pay owl:DatatypeProperty 1
             :acme ?r "Acme" {| belf:probability ?p |}                         => rdfs:label 0.5
             BIND(<<( :ann a :Person )>> AS ?t) ?t belf:holds belf:positively  => <<( :ann rdf:type :Person )>>
             (?c rdfs:label ?l  ?c :employs :ann) belf:probability ?p          => :acme Acme 0.4
@@ -203,6 +207,27 @@ class BlocksTest {
         hasRows(data, block("?x a :C MINUS { ?x :r [] }"), ":a 0.5");
         hasRows(data, block("{ ?x a :A } UNION { ?x a :B }"), null);
         hasRows(data, block("?x a [ owl:unionOf (:A :B) ] , [ owl:onProperty :r ; owl:someValuesFrom :C ]"), ":a 0.5");
+    }
+
+    @Test
+    void aThresholdDropsARowThatWouldBeTooHardToWeigh() {
+        StringBuilder links = new StringBuilder(":n1 :link :far {| bel:probability 0.1 |} . :n0 :link :near {| bel:probability 0.9 |} . :far a :End . :near a :End .");
+        for (int i = 0; i < 40 * 40; i++) {
+            links.append(":n" + i / 40 + " :link :n" + i % 40 + " {| bel:probability 0.05 |} .");
+        }
+        hasRows(new Data().add(links.toString()), block(":n0 :link+ ?y . ?y a :End . belf:row belf:probability (?p belf:atLeast 0.5)"), ":near 0.9");
+    }
+
+    @Test
+    void aCountTakesCasesOnWhatItsMembersShare() {
+        Data data = new Data().add(":A rdfs:subClassOf :B {| bel:probability 0.25 |} . :other :r :one {| bel:probability 0.5 |} ."
+                + IntStream.range(0, 300).mapToObj(i -> ":m" + i + " a :A {| bel:probability 0.01 |} .").collect(joining()));
+        double some = 0.25 * (1 - Math.pow(0.99, 300));
+        String count = "{ SELECT (COUNT(*) AS ?n) { ?x a :B } } ";
+        Map.of(count + "FILTER(?n = 0)", 1 - some, "{ SELECT ?y { " + count + ":other :r ?y FILTER(?n = 0) } }", (1 - some) / 2,
+                "{ SELECT (1 AS ?one) { " + count + "FILTER(?n > 0) } }", some)
+                .forEach((pattern, expected) -> assertThat(Double.valueOf(data.table("SELECT ?p { " + block(pattern) + " }").get(1).get(0)))
+                        .isCloseTo(expected, Percentage.withPercentage(1e-7)));
     }
 
     @Test
