@@ -37,7 +37,7 @@ import org.w3id.belfry.internal.rdf.Mapping;
 
 /**
  * Measures mappings. The arguments are the folder of the alignments and any of {@code load}, {@code anatomy}, {@code
- * conference}, {@code scale} and {@code queries}; {@code anatomy=AML,Lily} picks matchers, as does {@code conference=}.
+ * conference}, {@code scale}, {@code vocabularies} and {@code queries}; {@code anatomy=AML,Lily} picks matchers, as does {@code conference=}.
  */
 public final class AlignBenchmark {
     private static final List<String> QUERIES = List.of(
@@ -45,6 +45,11 @@ public final class AlignBenchmark {
             "'not coherent' belf:explanation (?rank ?p ?axiom ?context belf:top 1000000)",
             "'coherent' belf:mostLikelyWorld (?variable ?state ?p)",
             "'true' belf:mostLikelyWorld (?variable ?state ?p belf:given 'coherent')");
+
+    private static final String PREFIXES = "@prefix : <http://example.org/> . @prefix owl: <" + OWL2.NS
+            + "> . @prefix rdfs: <" + RDFS.uri + "> .\n";
+    private static final String HEADINGS =
+            "#curie_map:\n#  x: http://example.org/\nsubject_id\tpredicate_id\tobject_id\tconfidence\n";
 
     private final Path data;
     private final Path scratch;
@@ -72,7 +77,8 @@ public final class AlignBenchmark {
                 case "load" -> benchmark.load();
                 case "anatomy" -> benchmark.anatomy(matchers);
                 case "conference" -> benchmark.conference(matchers);
-                case "scale" -> benchmark.scale();
+                case "scale" -> benchmark.scale(benchmark::generate);
+                case "vocabularies" -> benchmark.scale(size -> benchmark.vocabularies(size, words.contains("tree")));
                 default -> benchmark.queries();
             }
         }
@@ -181,9 +187,13 @@ public final class AlignBenchmark {
         }
     }
 
-    private void scale() throws IOException {
-        for (int size : List.of(5_000, 50_000, 5_000, 50_000, 5_000, 50_000)) {
-            List<Path> files = generate(size);
+    private interface Generator {
+        List<Path> files(int size) throws IOException;
+    }
+
+    private void scale(Generator generator) throws IOException {
+        for (int size : List.of(5_000, 50_000, 5_000, 50_000)) {
+            List<Path> files = generator.files(size);
             Timing timing =
                     run("align", files.get(0), "--mappings", files.get(1), "--output", scratch.resolve("out.tsv"));
             System.out.println(timing + ". " + ending(timing));
@@ -203,13 +213,45 @@ public final class AlignBenchmark {
         }
     }
 
+    /**
+     * Ten vocabularies with the same concepts, matched in all 45 pairs. Each concept is disjoint from a sibling in one
+     * vocabulary, and one such pair in five is joined by a wrong mapping. With {@code vocabularies=tree} the concepts
+     * also form a hierarchy in every vocabulary, which ties all conflicts into one group.
+     */
+    private List<Path> vocabularies(int size, boolean tree) throws IOException {
+        Random random = new Random(size);
+        StringBuilder ontology = new StringBuilder(PREFIXES);
+        StringBuilder table = new StringBuilder(HEADINGS);
+        String row = "x:c%d_%d\tskos:exactMatch\tx:c%d_%d\t0.%d\n";
+        for (int concept = 0; concept * 45 < size; concept++) {
+            for (int first = 0; first < 10; first++) {
+                ontology.append(":c%d_%d a owl:Class .\n".formatted(concept, first));
+                if (tree && concept >= 8) {
+                    ontology.append(":c%d_%d rdfs:subClassOf :c%d_%d .\n".formatted(concept, first, concept / 8 - 1, first));
+                }
+                for (int second = first + 1; second < 10; second++) {
+                    table.append(row.formatted(concept, first, concept, second, 60 + random.nextInt(40)));
+                }
+            }
+            if (concept % 2 == 1) {
+                ontology.append(":c%d_0 owl:disjointWith :c%d_0 .\n".formatted(concept - 1, concept));
+            }
+            if (concept % 10 == 1) {
+                table.append(row.formatted(
+                        concept - 1, 1 + random.nextInt(9), concept, 1 + random.nextInt(9), 55 + random.nextInt(40)));
+            }
+        }
+        String name = (tree ? "tree" : "flat") + size;
+        return List.of(
+                Files.writeString(scratch.resolve(name + ".ttl"), ontology),
+                Files.writeString(scratch.resolve(name + ".tsv"), table));
+    }
+
     /** Groups of five mappings: a chain of three classes, and two below it, mapped across a disjointness. */
     private List<Path> generate(int size) throws IOException {
         Random random = new Random(size);
-        StringBuilder ontology = new StringBuilder("@prefix : <http://example.org/> . @prefix owl: <" + OWL2.NS
-                + "> . @prefix rdfs: <" + RDFS.uri + "> .\n");
-        StringBuilder table = new StringBuilder(
-                "#curie_map:\n#  x: http://example.org/\nsubject_id\tpredicate_id\tobject_id\tconfidence\n");
+        StringBuilder ontology = new StringBuilder(PREFIXES);
+        StringBuilder table = new StringBuilder(HEADINGS);
         for (int group = 0; group < size / 5; group++) {
             ontology.append((":a1_# rdfs:subClassOf :a0_# . :a2_# rdfs:subClassOf :a1_# . :a3_# rdfs:subClassOf :a2_# ."
                             + " :a4_# rdfs:subClassOf :a2_# . :b0_# owl:disjointWith :b2_# . :b1_# rdfs:subClassOf :b0_# ."

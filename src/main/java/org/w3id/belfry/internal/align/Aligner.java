@@ -4,56 +4,47 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.formats.MappingSet;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Environments;
 import org.w3id.belfry.internal.rdf.Cell;
 import org.w3id.belfry.internal.rdf.Mapping;
 
 /** Weighs the mappings between some ontologies against their conflicts, and repairs them. */
 public final class Aligner {
     private static final int ROUNDS = 4;
-    private static final Comparator<IntList> SHORT_FIRST =
-            Comparator.<IntList>comparingInt(IntList::size).thenComparing(Comparator.naturalOrder());
+    private static final Duration TABLEAU = Duration.ofSeconds(30);
 
     private final List<Matcher> matchers;
     private final List<Correspondence> mappings;
+    private final MappingSwitches switches;
     private final Merger merger;
-    private final Limits limits;
     private final Budget budget;
-    private final SortedSet<IntList> conflicts = new TreeSet<>(SHORT_FIRST);
-    private final Map<Group, Group.Outcome> outcomes = new LinkedHashMap<>();
     private final IntList possible;
-    private boolean greedy;
 
-    Aligner(KnowledgeBase ontologies, List<Matcher> matchers, Limits limits, Budget budget) {
+    private Aligner(KnowledgeBase ontologies, List<Matcher> matchers, Budget budget) {
         requireCertain(ontologies, matchers);
         this.matchers = matchers;
-        this.limits = limits;
         this.budget = budget;
         mappings = Correspondence.of(matchers);
-        merger = new Merger(ontologies, mappings, budget);
+        switches = new MappingSwitches(mappings.size());
+        merger = new Merger(ontologies, mappings, switches, budget);
         possible = IntArrayList.toList(IntStream.range(0, mappings.size())
                 .filter(each -> mappings.get(each).prior() > 0));
     }
 
     /** Aligns ontologies that are certain. */
     public static Alignment align(KnowledgeBase ontologies, List<Matcher> matchers, Budget budget) {
-        return new Aligner(ontologies, matchers, Limits.STANDARD, budget).align();
+        return new Aligner(ontologies, matchers, budget).align();
     }
 
     private static void requireCertain(KnowledgeBase ontologies, List<Matcher> matchers) {
@@ -78,59 +69,55 @@ public final class Aligner {
         }
     }
 
-    Alignment align() {
-        Environments.Found found = merger.conflicts(possible, limits);
-        conflicts.addAll(found.sets());
-        boolean complete = found.open().isEmpty();
-        IntList kept = complete ? repair(limits) : checkedRepair();
-        IntSet keptSet = new IntOpenHashSet(kept);
+    private Alignment align() {
+        Merger.Faults faults = merger.faults(possible, TABLEAU);
+        Formula lineage = faults.lineage();
+        Repairs repairs = repair(lineage);
+        // Conflicts beyond EL that are still missing are looked for among the kept mappings, where few are left.
+        boolean coherent = faults.exact() || merger.isCoherent(kept(repairs));
+        for (int round = 0; !coherent && round < ROUNDS; round++) {
+            Merger.Faults more = merger.faults(kept(repairs), TABLEAU.dividedBy(ROUNDS));
+            if (!more.exact()) {
+                break;
+            }
+            lineage = Formula.or(List.of(lineage, more.lineage()));
+            repairs = repair(lineage);
+            coherent = merger.isCoherent(kept(repairs));
+        }
+        IntList kept = coherent ? kept(repairs) : coherentPart(kept(repairs));
         List<Cell> unread = unread();
         List<Cell> repaired = Stream.concat(
                         kept.intStream().mapToObj(each -> mappings.get(each).cell()), unread.stream())
                 .toList();
         return new Alignment(
-                verdicts(keptSet, found.open()),
-                numberedConflicts(),
+                verdicts(repairs, new IntOpenHashSet(kept), faults.exact()),
+                numberedConflicts(repairs),
                 merger.unsatisfiable(),
-                complete,
-                !greedy && outcomes.values().stream().allMatch(Group.Outcome::likeliest),
+                faults.exact() && repairs.unlisted().isEmpty(),
+                coherent && repairs.areLikeliest(),
                 repaired,
-                complete
-                        ? Selectors.merged(mappings, matchers, outcomes, kept, unread)
+                faults.exact()
+                        ? Selectors.merged(mappings, matchers, repairs.listed(), kept, unread)
                         : new MappingSet(repaired, List.of()));
     }
 
-    /** The mappings to keep for the conflicts that are known. */
-    private IntList repair(Limits within) {
-        outcomes.clear();
-        Allowance allowance = new Allowance(within.solving(), budget);
-        IntSet dropped = new IntOpenHashSet();
-        for (Group group : Group.split(List.copyOf(conflicts), mappings, matchers)) {
-            Group.Outcome outcome = group.repair(allowance);
-            outcomes.put(group, outcome);
-            dropped.addAll(outcome.dropped());
-        }
+    private Repairs repair(Formula lineage) {
+        return Repairs.of(lineage, switches, mappings, matchers, budget);
+    }
+
+    private IntList kept(Repairs repairs) {
+        IntSet dropped = repairs.dropped();
         return IntArrayList.toList(possible.intStream().filter(each -> !dropped.contains(each)));
     }
 
-    /** Looks for the missing conflicts only among the mappings that a repair would keep, where few are left. */
-    private IntList checkedRepair() {
-        IntList kept = repair(limits.reduced());
-        for (int round = 0; !merger.isCoherent(kept); round++) {
-            if (round == ROUNDS
-                    || !conflicts.addAll(
-                            merger.conflicts(kept, limits.reduced()).sets())) {
-                greedy = true;
-                kept.sort((int a, int b) ->
-                        Double.compare(mappings.get(b).prior(), mappings.get(a).prior()));
-                IntList accepted = new IntArrayList();
-                acceptWhatFits(kept, accepted);
-                accepted.sort(null);
-                return accepted;
-            }
-            kept = repair(limits.reduced());
-        }
-        return kept;
+    /** Keeps the surest mappings that the reasoner accepts together. */
+    private IntList coherentPart(IntList candidates) {
+        candidates.sort((int a, int b) ->
+                Double.compare(mappings.get(b).prior(), mappings.get(a).prior()));
+        IntList accepted = new IntArrayList();
+        acceptWhatFits(candidates, accepted);
+        accepted.sort(null);
+        return accepted;
     }
 
     private void acceptWhatFits(IntList candidates, IntList accepted) {
@@ -145,42 +132,32 @@ public final class Aligner {
         }
     }
 
-    private List<Alignment.Verdict> verdicts(IntSet kept, IntSet open) {
-        List<Alignment.Verdict> verdicts = new ArrayList<>();
-        for (int each = 0; each < mappings.size(); each++) {
-            double prior = mappings.get(each).prior();
-            Interval posterior = new Interval(open.contains(each) ? 0 : prior, prior);
-            verdicts.add(
-                    new Alignment.Verdict(mappings.get(each), posterior, !open.contains(each), kept.contains(each), 0));
-        }
-        Allowance allowance = new Allowance(limits.solving(), budget);
+    /** Without the exact lineage all that is known is that conflicts never raise a probability. */
+    private List<Alignment.Verdict> verdicts(Repairs repairs, IntSet kept, boolean exact) {
+        int[] groups = new int[mappings.size()];
         int number = 0;
-        for (Group group : outcomes.keySet()) {
-            boolean unfinished = group.members().intStream().anyMatch(open::contains);
-            Optional<IntFunction<Interval>> exact = unfinished ? Optional.empty() : group.posteriors(allowance);
-            IntFunction<Interval> posterior = unfinished
-                    ? each -> new Interval(0, mappings.get(each).prior())
-                    : exact.orElseGet(() ->
-                            group.bounds(limits.solving() * group.conflicts().size() / conflicts.size(), budget));
-            number++;
-            for (int each : group.members().toIntArray()) {
-                verdicts.set(
-                        each,
-                        new Alignment.Verdict(
-                                mappings.get(each),
-                                posterior.apply(each),
-                                exact.isPresent(),
-                                kept.contains(each),
-                                number));
-            }
+        for (Conflicting each : repairs.groups()) {
+            int group = ++number;
+            each.members().forEach((int member) -> groups[member] = group);
         }
-        return verdicts;
+        Map<Integer, Interval> posteriors = exact ? new Posteriors(switches, mappings).of(repairs, budget) : Map.of();
+        return IntStream.range(0, mappings.size())
+                .mapToObj(each -> {
+                    double prior = mappings.get(each).prior();
+                    Interval otherwise = exact || prior == 0 ? Interval.exactly(prior) : Interval.between(0, prior);
+                    return new Alignment.Verdict(
+                            mappings.get(each),
+                            posteriors.getOrDefault(each, otherwise),
+                            kept.contains(each),
+                            groups[each]);
+                })
+                .toList();
     }
 
-    private List<Alignment.Conflict> numberedConflicts() {
+    private List<Alignment.Conflict> numberedConflicts(Repairs repairs) {
         List<Alignment.Conflict> numbered = new ArrayList<>();
         int number = 0;
-        for (Group group : outcomes.keySet()) {
+        for (Conflicting group : repairs.groups()) {
             number++;
             for (IntList conflict : group.conflicts()) {
                 boolean certain =

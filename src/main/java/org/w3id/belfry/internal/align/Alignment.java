@@ -31,7 +31,11 @@ public record Alignment(
      * @param posterior the probability that it is in force, given that the result is coherent
      * @param group the number of the group that decides on it, from 1; 0 if none does
      */
-    public record Verdict(Correspondence mapping, Interval posterior, boolean exact, boolean kept, int group) {}
+    public record Verdict(Correspondence mapping, Interval posterior, boolean kept, int group) {
+        public boolean exact() {
+            return posterior.basis() == Interval.Basis.EXACT;
+        }
+    }
 
     /**
      * Mappings that cannot all be kept.

@@ -2,20 +2,27 @@ package org.w3id.belfry.internal.align;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.w3id.belfry.internal.formula.Partition;
 
 /** Operations on conflicts: sets of mappings, by number and in ascending order, that cannot all be kept. */
 final class Conflicts {
+    static final Comparator<IntList> SHORT_FIRST =
+            Comparator.<IntList>comparingInt(IntList::size).thenComparing(Comparator.naturalOrder());
+
     private Conflicts() {}
 
     /** The mappings in any of the conflicts, in ascending order. */
@@ -25,6 +32,11 @@ final class Conflicts {
         IntList sorted = new IntArrayList(members);
         sorted.sort(null);
         return sorted;
+    }
+
+    /** The conflict that some switches stand for, given the mapping of each switch. */
+    static IntList renumbered(IntList switches, IntList mappings) {
+        return IntList.of(switches.intStream().map(mappings::getInt).sorted().toArray());
     }
 
     /** The conflicts of each mapping. */
@@ -85,6 +97,36 @@ final class Conflicts {
                 .sorted()
                 .toArray();
         return tied[tied.length / 2];
+    }
+
+    /**
+     * The mappings in an order in which few conflicts are begun and not ended, which keeps a diagram narrow. The next
+     * is the one that does most to end those.
+     */
+    static IntList narrowOrder(List<IntList> conflicts) {
+        record Offer(int mapping, double score, int age) {}
+        Map<Integer, List<IntList>> conflictsOf = byMember(conflicts);
+        Map<IntList, Integer> undecided = new IdentityHashMap<>();
+        Int2DoubleOpenHashMap scores = new Int2DoubleOpenHashMap();
+        PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::score)
+                .thenComparingInt(Offer::age)
+                .reversed());
+        members(conflicts).forEach((int member) -> offers.add(new Offer(member, 0, -member)));
+        IntSet order = new IntLinkedOpenHashSet();
+        while (!offers.isEmpty()) {
+            int next = offers.remove().mapping();
+            for (IntList conflict : order.add(next) ? conflictsOf.getOrDefault(next, List.of()) : List.<IntList>of()) {
+                int left = undecided.getOrDefault(conflict, conflict.size()) - 1;
+                undecided.put(conflict, left);
+                if (left == 1 || left == conflict.size() - 1) {
+                    conflict.intStream().filter(each -> !order.contains(each)).forEach(each -> {
+                        scores.addTo(each, 1.0 / left);
+                        offers.add(new Offer(each, scores.get(each), order.size()));
+                    });
+                }
+            }
+        }
+        return new IntArrayList(order);
     }
 
     private static boolean hasAny(IntList conflict, IntPredicate test) {

@@ -5,31 +5,33 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.limit.Shares;
+import org.w3id.belfry.internal.network.Weight;
 
 /**
  * Conflicts that bear on each other, and on no others. With trust values, the mappings in a conflict between matchers
  * are contested: as in Example 5.2 of the paper on probabilistic dl-programs, one selector variable picks a matcher,
  * and only its cells can put them in force.
  */
-final class Group {
+final class Group implements Conflicting {
     /**
      * A state of the selector; a group without one has a single case.
      *
      * @param conflicts those whose members can all be in force
      */
-    private record Case(int matcher, double weight, IntToDoubleFunction prior, List<IntList> conflicts) {}
+    record Case(int matcher, double weight, IntToDoubleFunction prior, List<IntList> conflicts) {}
 
     /**
      * The repair of a group.
@@ -96,19 +98,24 @@ final class Group {
                         conflict.intStream().allMatch(each -> mappings.get(each).priorBy(matcher) > 0));
     }
 
+    /** Whether a conflict among the mappings could be one between matchers that trust values settle. */
+    static boolean mayBeContested(IntList members, List<Correspondence> mappings, List<Matcher> matchers) {
+        return matchers.stream().allMatch(matcher -> matcher.trust().isPresent()) && isBetweenMatchers(members, mappings);
+    }
+
     private static IntStream proposers(Correspondence mapping) {
         return mapping.byMatcher().keySet().stream()
                 .mapToInt(Integer::intValue)
                 .filter(each -> mapping.priorBy(each) > 0);
     }
 
-    /** The conflicts with all their mappings. */
-    List<IntList> conflicts() {
+    @Override
+    public List<IntList> conflicts() {
         return stated;
     }
 
-    /** The mappings whose fate the group decides. */
-    IntList members() {
+    @Override
+    public IntList members() {
         return members;
     }
 
@@ -121,7 +128,7 @@ final class Group {
         return selector;
     }
 
-    private List<Case> cases() {
+    List<Case> cases() {
         if (selector.isEmpty()) {
             return List.of(new Case(-1, 1, each -> mappings.get(each).prior(), conflicts));
         }
@@ -136,66 +143,44 @@ final class Group {
         return cases;
     }
 
-    /** The posterior of each member, unless they are too hard to count. */
-    Optional<IntFunction<Interval>> posteriors(Allowance allowance) {
-        List<Counting.Result> weighted = new ArrayList<>();
-        for (Case each : cases()) {
-            Counting.Result result =
-                    Counting.of(each.conflicts(), each.prior(), allowance).orElse(null);
-            if (result == null) {
-                return Optional.empty();
-            }
-            weighted.add(new Counting.Result(result.coherent().times(Mass.of(each.weight())), result.posterior()));
-        }
-        Mass total = weighted.stream()
-                .map(Counting.Result::coherent)
-                .reduce(Mass::plus)
-                .orElseThrow();
-        return Optional.of(mapping -> Interval.exactly(weighted.stream()
-                .mapToDouble(each ->
-                        each.coherent().shareOf(total) * each.posterior().applyAsDouble(mapping))
-                .sum()));
-    }
-
-    /** Bounds on the posterior of each member, which is a mean of those in the cases. */
-    IntFunction<Interval> bounds(long steps, Budget budget) {
-        List<Case> cases = cases();
-        List<Unrolling> unrolled = cases.stream()
-                .map(each -> new Unrolling(each.conflicts(), each.prior(), steps / cases.size(), budget))
-                .toList();
-        return mapping -> unrolled.stream()
-                .map(each -> each.posterior(mapping))
-                .reduce(Interval::hull)
-                .orElseThrow();
+    /** The chances of the members. */
+    Priors priors() {
+        return new Priors(members, mappings);
     }
 
     /** The likeliest world, and in it every further mapping that fits. */
-    Outcome repair(Allowance allowance) {
+    Outcome repair(Budget budget) {
         Map<Integer, IntSet> byMatcher = new TreeMap<>();
-        NavigableMap<Mass, IntSet> byMass = new TreeMap<>();
+        NavigableMap<Weight, IntSet> byWeight = new TreeMap<>();
         boolean likeliest = true;
         for (Case each : cases()) {
-            Repair.Result result = Repair.of(each.conflicts(), each.prior(), allowance);
+            Repair.Result result = Repair.of(each.conflicts(), each.prior(), budget);
             IntSet dropped = new IntOpenHashSet(result.dropped());
             members.intStream()
                     .filter(member -> each.prior().applyAsDouble(member) <= 0.5)
                     .forEach(dropped::add);
-            byMass.putIfAbsent(mass(each, dropped), dropped);
+            byWeight.putIfAbsent(priors().weigh(each.prior(), dropped).times(Weight.of(each.weight())), dropped);
             if (!selector.isEmpty()) {
                 byMatcher.put(each.matcher(), Repair.takingBack(conflicts, dropped, each.prior()));
             }
             likeliest &= result.likeliest();
         }
-        IntSet best = byMass.lastEntry().getValue();
+        IntSet best = byWeight.lastEntry().getValue();
         return new Outcome(
                 Repair.takingBack(conflicts, best, each -> mappings.get(each).prior()), likeliest, byMatcher);
     }
 
-    private Mass mass(Case chosen, IntSet dropped) {
-        return members.intStream()
-                .mapToObj(each -> dropped.contains(each)
-                        ? Mass.ofNot(chosen.prior().applyAsDouble(each))
-                        : Mass.of(chosen.prior().applyAsDouble(each)))
-                .reduce(Mass.of(chosen.weight()), Mass::times);
+    /** Repairs each of some groups, which keep their order. */
+    static Map<Group, Outcome> repair(List<Group> groups, Budget budget) {
+        List<Outcome> outcomes = Shares.spend(
+                groups,
+                Limit.SEARCH_STATES,
+                group -> Repair.allowed(group.conflicts),
+                (group, share) -> group.repair(share),
+                Outcome::likeliest,
+                budget);
+        Map<Group, Outcome> byGroup = new LinkedHashMap<>();
+        IntStream.range(0, groups.size()).forEach(each -> byGroup.put(groups.get(each), outcomes.get(each)));
+        return byGroup;
     }
 }

@@ -1,12 +1,24 @@
 package org.w3id.belfry.internal.align;
 
-/** Guaranteed bounds on a probability, which are equal if it is known. */
-public record Interval(double low, double high) {
+/** What is known of a probability. The ends are equal if it is exact. */
+public record Interval(double low, double high, Basis basis) {
+    /** Why the probability lies between the ends. */
+    public enum Basis {
+        EXACT,
+        BOUNDED,
+        SAMPLED
+    }
+
     static Interval exactly(double probability) {
-        return new Interval(probability, probability);
+        return new Interval(probability, probability, Basis.EXACT);
+    }
+
+    /** Guaranteed bounds. */
+    static Interval between(double low, double high) {
+        return new Interval(low, high, Basis.BOUNDED);
     }
 
     Interval hull(Interval other) {
-        return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+        return between(Math.min(low, other.low), Math.max(high, other.high));
     }
 }

@@ -1,49 +1,52 @@
 package org.w3id.belfry.internal.align;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Decomposition;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.formula.Implicants;
-import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Environments;
+import org.w3id.belfry.internal.lineage.Compiled;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.el.ElLogic;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
 
 /** The ontologies with any choice of the mappings. Classes that are unsatisfiable without them are not watched. */
 final class Merger {
+    /**
+     * The lineage of inconsistency or an unsatisfiable class, with a switch for each mapping.
+     *
+     * @param exact whether it is all of it, and not only what follows in EL
+     */
+    record Faults(Formula lineage, boolean exact) {}
+
     private final KnowledgeBase ontologies;
     private final List<Correspondence> mappings;
     private final Budget budget;
     private final Set<OWLAxiom> stated = new HashSet<>();
     private final List<OWLClass> unsatisfiable;
     private final Signature watched;
+    private final MappingSwitches switches;
 
-    Merger(KnowledgeBase ontologies, List<Correspondence> mappings, Budget budget) {
+    Merger(KnowledgeBase ontologies, List<Correspondence> mappings, MappingSwitches switches, Budget budget) {
+        this.switches = switches;
         this.ontologies = ontologies;
         this.mappings = mappings;
         this.budget = budget;
@@ -80,61 +83,41 @@ final class Merger {
                 && logic.boundary(Goal.Defect.INCOHERENT, budget).isNever();
     }
 
-    /** The minimal conflicts among some mappings, as far as the limits let them be found. */
-    Environments.Found conflicts(IntList chosen, Limits limits) {
-        Map<Variable, Integer> numbers = new HashMap<>();
-        KnowledgeBase merged = with(chosen, mapping -> {
-            Variable variable = Variable.independent("mapping" + mapping, "", Variable.BOOLEAN);
-            numbers.put(variable, mapping);
-            return new Formula.Is(variable, 0);
-        });
-        ToIntFunction<Variable> number = variable -> Objects.requireNonNull(numbers.get(variable));
+    /** What goes wrong among some mappings. The tableau cannot count its steps, so it is given a time. */
+    Faults faults(IntList chosen, Duration tableau) {
+        KnowledgeBase merged = with(chosen, mapping -> new Formula.Is(switches.of(mapping), 0));
         ElLogic el = new ElLogic(merged.axioms(), watched, budget);
-        Environments.Found inEl = Environments.minimal(el.defects(budget), number, limits.search(), budget);
-        if (el.uncovered().isEmpty()) {
-            return inEl;
+        Formula inEl = Formula.or(Stream.of(Goal.Defect.values())
+                .map(defect -> el.lineage(defect, Labels.STATED, budget))
+                .toList());
+        if (el.coversAll()) {
+            return new Faults(inEl, true);
         }
         try {
-            return new Environments.Found(inDl(merged, number, budget.within(limits.tableau())), IntSet.of());
+            return new Faults(inDl(merged, inEl, budget.within(tableau)), true);
         } catch (BelfryException refusal) {
             budget.checkTime();
             if (refusal.kind() == BelfryException.Kind.INVALID) {
                 throw refusal;
             }
-            return new Environments.Found(inEl.sets(), new IntOpenHashSet(chosen));
+            return new Faults(inEl, false);
         }
     }
 
-    private static List<IntList> inDl(KnowledgeBase merged, ToIntFunction<Variable> number, Budget budget) {
-        Logic logic = new RoutingLogic(merged, budget);
-        Boundary faulty = logic.boundary(Goal.Defect.INCONSISTENT, budget)
-                .or(logic.boundary(Goal.Defect.INCOHERENT, budget), budget);
-        List<IntList> conflicts = new ArrayList<>();
-        for (Boundary part : Decomposition.independentConjuncts(faulty.not())) {
-            Implicants implicants = new Implicants(part.not(), budget);
-            collect(implicants, implicants.root(), IntList.of(), number, conflicts, budget);
+    /** The tableau gives only diagrams, so the lineage in EL stands if no class needs the tableau. */
+    private Formula inDl(KnowledgeBase merged, Formula inEl, Budget limits) {
+        Logic logic = new RoutingLogic(merged, limits);
+        Boundary faulty = logic.boundary(Goal.Defect.INCONSISTENT, limits);
+        List<Formula> disjuncts = new ArrayList<>();
+        if (watched.classes().stream()
+                .map(type -> logic.lineage(Goal.Entailed.unsatisfiable(type), Labels.STATED, limits))
+                .anyMatch(lineage -> lineage.mentions(Searched.class))) {
+            faulty = faulty.or(logic.boundary(Goal.Defect.INCOHERENT, limits), limits);
+        } else {
+            disjuncts.add(inEl);
         }
-        return conflicts;
-    }
-
-    private static void collect(
-            Implicants sets,
-            int first,
-            IntList path,
-            ToIntFunction<Variable> number,
-            List<IntList> found,
-            Budget budget) {
-        int node = first;
-        for (; node > Implicants.EMPTY; node = sets.without(node)) {
-            IntList longer = new IntArrayList(path);
-            longer.add(number.applyAsInt(sets.variable(node)));
-            collect(sets, sets.with(node, 0), longer, number, found, budget);
-        }
-        if (node == Implicants.EMPTY) {
-            budget.checkTime();
-            budget.check(Limit.SEARCH_STATES, found.size(), "The list of conflicts");
-            found.add(IntList.of(path.intStream().sorted().toArray()));
-        }
+        Decomposition.independentConjuncts(faulty.not()).forEach(part -> disjuncts.add(Compiled.of(part.not())));
+        return Formula.or(disjuncts);
     }
 
     private KnowledgeBase with(IntList chosen, IntFunction<Formula> label) {

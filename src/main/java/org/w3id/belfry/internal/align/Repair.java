@@ -12,6 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.DeepStack;
+import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.limit.Shares;
 
 /**
  * The likeliest world without a complete conflict, by branch and bound: the mappings to drop are a hitting set of the
@@ -20,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class Repair {
     /** Above the log odds of any double below 1. */
     private static final double GREATEST_LOG_ODDS = 40;
+
+    /** A state of the search looks at all conflicts that are left, and counts once for so many of them. */
+    private static final int CONFLICTS_IN_A_STATE = 4;
+
+    private static final int STATES_FOR_A_CONFLICT = 25;
 
     /**
      * The mappings that a repair drops.
@@ -31,31 +41,46 @@ final class Repair {
     private record Cut(IntList dropped, double cost) {}
 
     private final IntToDoubleFunction prior;
-    private final Allowance allowance;
+    private final Budget budget;
 
     /** Dropping one certain mapping costs more than dropping all others. */
     private final double certainty;
 
-    private Repair(IntToDoubleFunction prior, int size, Allowance allowance) {
+    private long visited;
+
+    private Repair(IntToDoubleFunction prior, int size, Budget budget) {
         this.prior = prior;
-        this.allowance = allowance;
+        this.budget = budget;
         this.certainty = GREATEST_LOG_ODDS * size;
     }
 
+    /** The search states that some conflicts get before they have to share. */
+    static long allowed(List<IntList> conflicts) {
+        return (long) STATES_FOR_A_CONFLICT * conflicts.size();
+    }
+
     /** The members of the conflicts that the likeliest world lacks, among them all with a prior of at most a half. */
-    static Result of(List<IntList> conflicts, IntToDoubleFunction prior, Allowance allowance) {
+    static Result of(List<IntList> conflicts, IntToDoubleFunction prior, Budget budget) {
         IntList members = Conflicts.members(conflicts);
         IntSet dropped = IntOpenHashSet.toSet(members.intStream().filter(each -> prior.applyAsDouble(each) <= 0.5));
-        Repair repair = new Repair(prior, members.size(), allowance);
-        boolean likeliest = true;
-        for (List<IntList> part : Conflicts.independent(Conflicts.dropping(conflicts, dropped::contains))) {
-            Cut greedy = repair.greedy(part);
-            Optional<Cut> best = allowance.attempt(
-                    part, () -> Objects.requireNonNullElse(repair.cheaper(part, greedy.cost()), greedy));
-            dropped.addAll(best.orElse(greedy).dropped());
-            likeliest &= best.isPresent();
-        }
-        return new Result(dropped, likeliest);
+        List<Result> parts = Shares.spend(
+                Conflicts.independent(Conflicts.dropping(conflicts, dropped::contains)),
+                Limit.SEARCH_STATES,
+                Repair::allowed,
+                (part, share) -> new Repair(prior, members.size(), share).search(part),
+                Result::likeliest,
+                budget);
+        parts.forEach(part -> dropped.addAll(part.dropped()));
+        return new Result(dropped, parts.stream().allMatch(Result::likeliest));
+    }
+
+    private Result search(List<IntList> conflicts) {
+        Cut greedy = greedy(conflicts);
+        // A level of the search has a few frames, and decides at least one mapping.
+        Optional<Cut> best = Refusals.unlessTooLarge(() -> DeepStack.call(
+                2 * Conflicts.members(conflicts).size(),
+                () -> Objects.requireNonNullElse(cheaper(conflicts, greedy.cost()), greedy)));
+        return new Result(new IntOpenHashSet(best.orElse(greedy).dropped()), best.isPresent());
     }
 
     /** The mappings that must stay dropped when each in turn, the best first, is taken back if it can be. */
@@ -100,7 +125,9 @@ final class Repair {
 
     /** The cheapest cut, if it costs less than the limit. */
     private @Nullable Cut cheaper(List<IntList> conflicts, double limit) {
-        allowance.spend(conflicts.size() + 1);
+        visited += conflicts.size() + 1;
+        budget.checkTime();
+        budget.check(Limit.SEARCH_STATES, visited / CONFLICTS_IN_A_STATE, "The search for the likeliest repair");
         IntSet doomed = Conflicts.doomed(conflicts);
         Cut forced = cut(doomed);
         List<List<IntList>> parts = Conflicts.independent(Conflicts.dropping(conflicts, doomed::contains));

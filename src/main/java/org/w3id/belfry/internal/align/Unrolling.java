@@ -44,17 +44,17 @@ final class Unrolling {
         double most = prior.applyAsDouble(mapping);
         List<IntList> conflicts = conflictsOf.getOrDefault(mapping, List.of());
         if (conflicts.isEmpty()) {
-            return Interval.exactly(most);
+            return Interval.between(most, most);
         }
         Interval found = posterior(mapping, Math.max(steps, conflicts.size()), 0);
-        return new Interval(Math.max(0, found.low() - SLACK), Math.min(most, found.high() + SLACK));
+        return Interval.between(Math.max(0, found.low() - SLACK), Math.min(most, found.high() + SLACK));
     }
 
     private Interval posterior(int mapping, long allowed, int depth) {
         double probability = prior.applyAsDouble(mapping);
         List<IntList> all = conflictsOf.getOrDefault(mapping, List.of());
         if (allowed < all.size() || depth > DEEPEST) {
-            return new Interval(0, probability);
+            return Interval.between(0, probability);
         }
         List<IntList> conflicts =
                 all.stream().filter(conflict -> !lifted.contains(conflict)).toList();
@@ -81,8 +81,8 @@ final class Unrolling {
         }
         kept.remove(mapping);
         return probability == 1
-                ? new Interval(low > 0 ? 1 : 0, 1)
-                : new Interval(updated(probability, low), updated(probability, high));
+                ? Interval.between(low > 0 ? 1 : 0, 1)
+                : Interval.between(updated(probability, low), updated(probability, high));
     }
 
     /** The probability that the members of the conflict that are not yet kept are all in force. */
@@ -101,7 +101,7 @@ final class Unrolling {
             }
         }
         added.forEach((int member) -> kept.remove(member));
-        return new Interval(low, high);
+        return Interval.between(low, high);
     }
 
     private static double updated(double prior, double unopposed) {

@@ -39,6 +39,14 @@ public final class Table {
         this.factors = chain.factors();
     }
 
+    /** The table of a two-state variable without parents, whose first state has the chance. */
+    public static Table of(Variable variable, Chance chance) {
+        Weights weights = new Weights(2);
+        weights.set(0, chance.holds());
+        weights.set(1, chance.fails());
+        return new Table(variable, List.of(), weights);
+    }
+
     /** The table of a variable that is cut from its parents and set. */
     public static Table certain(Formula.Is setting) {
         return of(setting.variable(), List.of(), world -> setting.holdsIn(world) ? 1 : 0);

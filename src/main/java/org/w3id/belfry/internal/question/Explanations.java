@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Formulas;
@@ -64,24 +63,13 @@ final class Explanations {
         }
         KnowledgeBase knowledgeBase = conditioned.parsed().reasoner().knowledgeBase();
         if (knowledgeBase.facts().size() > MANY_FACTS) {
-            return unlessTooLarge(() -> proved(claim, top)).orElseGet(() -> all(claim, top, budget));
+            return Refusals.unlessTooLarge(() -> proved(claim, top)).orElseGet(() -> all(claim, top, budget));
         }
         if (!(claim instanceof Goal.Defect defect) || !Logics.findsConflicts(knowledgeBase)) {
             return all(claim, top, budget);
         }
-        return unlessTooLarge(() -> all(claim, top, allowance(knowledgeBase.axiomCount())))
+        return Refusals.unlessTooLarge(() -> all(claim, top, allowance(knowledgeBase.axiomCount())))
                 .orElseGet(() -> oneForEachConflict(defect, top));
-    }
-
-    private static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
-        try {
-            return Optional.of(work.get());
-        } catch (BelfryException refusal) {
-            if (refusal.kind() != BelfryException.Kind.LIMIT) {
-                throw refusal;
-            }
-            return Optional.empty();
-        }
     }
 
     /** The likeliest explanations, from proofs and with no diagram. */

@@ -3,17 +3,18 @@ package org.w3id.belfry.internal.align;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.junit.jupiter.api.Test;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.rdf.Align;
 import org.w3id.belfry.internal.rdf.Cell;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
@@ -23,7 +24,6 @@ import org.w3id.belfry.testing.Data;
 /** Random hierarchies with disjoint classes, where coherence is a matter of reachability. */
 class AlignerTest {
     private static final int CLASSES = 9;
-    private static final Limits NONE = new Limits(Integer.MIN_VALUE, Duration.ZERO, 0);
 
     private record Edge(int sub, int sup) {}
 
@@ -66,9 +66,9 @@ class AlignerTest {
             return new Edge(sub, (sub + 1 + random.nextInt(CLASSES - 1)) % CLASSES);
         }
 
-        Alignment align(Limits limits) {
+        Alignment align(Budget budget) {
             List<Matcher> matchers = List.of(new Matcher("only", read.mappings(), OptionalDouble.empty()));
-            return new Aligner(read.ontologies(), matchers, limits, Budget.STANDARD).align();
+            return Aligner.align(read.ontologies(), matchers, budget);
         }
 
         Worlds worlds(Alignment alignment) {
@@ -109,6 +109,12 @@ class AlignerTest {
         }
     }
 
+    private static List<Integer> conflicts(Alignment alignment) {
+        return alignment.conflicts().stream()
+                .map(conflict -> Worlds.bits(conflict.members().intStream()))
+                .toList();
+    }
+
     private static int kept(Alignment alignment) {
         return Worlds.bits(IntStream.range(0, alignment.verdicts().size())
                 .filter(each -> alignment.verdicts().get(each).kept()));
@@ -119,10 +125,9 @@ class AlignerTest {
         int conflicts = 0;
         for (int seed = 0; seed < 120; seed++) {
             Instance instance = new Instance(seed);
-            Alignment alignment = instance.align(Limits.STANDARD);
+            Alignment alignment = instance.align(Budget.STANDARD);
             Worlds worlds = instance.worlds(alignment);
-            assertThat(alignment.conflicts().stream()
-                            .map(conflict -> Worlds.bits(conflict.members().intStream())))
+            assertThat(conflicts(alignment))
                     .as("seed %d", seed)
                     .containsExactlyInAnyOrderElementsOf(worlds.conflicts());
             int kept = kept(alignment);
@@ -141,15 +146,19 @@ class AlignerTest {
     }
 
     @Test
-    void withoutTimeTheBoundsHoldAndTheRepairIsCoherent() {
+    void withinLowLimitsTheBoundsHoldAndTheRepairIsCoherent() {
         int bounded = 0;
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = new Instance(seed);
-            Alignment alignment = instance.align(seed % 3 == 0 ? NONE : new Limits(1_000_000, Duration.ZERO, 3));
+            Alignment alignment = instance.align(Budget.STANDARD.withLimits(Map.of(
+                    Limit.SEARCH_STATES, seed % 3 == 0 ? 1_000L : 3L,
+                    Limit.DIAGRAM_NODES, seed % 5 == 0 ? 1_000_000L : 8L,
+                    Limit.TABLE_SIZE, 1L)));
             Worlds worlds = instance.worlds(alignment);
             assertThat(worlds.coherent().test(kept(alignment)))
                     .as("seed %d", seed)
                     .isTrue();
+            assertThat(seed % 4 == 0 || worlds.conflicts().containsAll(conflicts(alignment))).isTrue();
             assertThat(!alignment.likeliest() || worlds.quality(kept(alignment)) > 1 - 1e-9)
                     .isTrue();
             for (int each = 0; each < alignment.verdicts().size(); each++) {

@@ -15,7 +15,6 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Slice;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
@@ -73,15 +72,6 @@ public final class ElLogic implements Logic {
         return !(goal instanceof Goal.Entailed entailed)
                 || Reduction.of(entailed.axiom(), new NormalForm(index.normalForm()))
                         .isPresent();
-    }
-
-    /** The inferences that lead to inconsistency or to an unsatisfiable class. */
-    public Slice defects(Budget budget) {
-        return new Slice(
-                Stream.of(Goal.Defect.values())
-                        .flatMap(defect -> emptiness(defect, Labels.STATED, budget).stream())
-                        .toList(),
-                budget);
     }
 
     @Override

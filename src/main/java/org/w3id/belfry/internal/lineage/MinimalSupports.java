@@ -3,38 +3,33 @@ package org.w3id.belfry.internal.lineage;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.formula.Variable;
+import java.util.stream.Stream;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 
 /**
- * The minimal sets of switches under which any goal of a slice is derived, found as an assumption-based truth
- * maintenance system finds its nogoods. Smaller sets go first, and none that holds a result is followed further. So the
- * work follows the number of results, even where a diagram of their union would be far too large.
+ * All minimal sets of switches under which a lineage holds, found as an assumption-based truth maintenance system finds
+ * its nogoods. Smaller sets go first, and none that holds a result is followed further. So the work follows the number
+ * of results, even where a diagram of their union would be far too large.
  */
-public final class Environments {
-    private static final int WORK_FOR_A_FACT = 200;
+public final class MinimalSupports {
+    /** Sets are formed and compared far more often than they are kept. */
+    private static final int WORK_FOR_A_STATE = 150;
 
-    /**
-     * The sets, each in ascending order.
-     *
-     * @param open the switches that may be in further sets; none if the search was finished
-     */
-    public record Found(List<IntList> sets, IntSet open) {}
+    /** Forming a set takes as long as so many comparisons. */
+    private static final int WORK_TO_FORM = 10;
+
+    /** The sets, each in ascending order. If they are not complete, they are all up to some size. */
+    public record Found(List<IntList> sets, boolean complete) {}
 
     private record Pending(int fact, IntList switches) {}
 
@@ -54,55 +49,37 @@ public final class Environments {
         }
     }
 
-    private final ToIntFunction<Variable> numbers;
+    /** The sets that give one fact. A set's signature has a bit for each member, which rules most subsets out at once. */
+    private record Label(List<IntList> sets, LongArrayList signatures) {}
+
+    private final Proofs proofs;
     private final Budget budget;
-    private final List<List<IntList>> labels = new ArrayList<>();
-    private final List<List<Slice.Step>> uses = new ArrayList<>();
+    private final List<Label> labels;
     private final NavigableMap<Integer, Deque<Pending>> bySize = new TreeMap<>();
-    private final BitSet goals = new BitSet();
     private final Trie known = new Trie();
     private final List<IntList> results = new ArrayList<>();
-    private final IntSet switches = new IntOpenHashSet();
     private long work;
     private long room;
 
-    private Environments(Slice slice, ToIntFunction<Variable> numbers, long work, Budget budget) {
-        this.numbers = numbers;
+    private MinimalSupports(Proofs proofs, Budget budget) {
+        this.proofs = proofs;
         this.budget = budget;
-        this.work = work + (long) WORK_FOR_A_FACT * slice.factCount();
-        room = budget.limit(Limit.SEARCH_STATES) + 2L * slice.factCount();
-        for (int fact = 0; fact < slice.factCount(); fact++) {
-            labels.add(new ArrayList<>(0));
-            uses.add(new ArrayList<>(0));
-        }
-        IntStream.range(0, slice.goalCount()).map(slice::goal).forEach(goals::set);
+        room = budget.limit(Limit.SEARCH_STATES);
+        work = WORK_FOR_A_STATE * room;
+        labels = Stream.generate(() -> new Label(new ArrayList<>(0), new LongArrayList(0)))
+                .limit(proofs.factCount())
+                .toList();
     }
 
-    /**
-     * Searches until it has all sets or has done the work, in which case it has all up to some size.
-     *
-     * @param slice without absent facts, and with labels that are true or one switch
-     * @param work how many sets may be formed or compared, beside a few for each fact
-     */
-    public static Found minimal(Slice slice, ToIntFunction<Variable> numbers, long work, Budget budget) {
-        Environments search = new Environments(slice, numbers, work, budget);
-        slice.components().forEach(component -> component.forEach(search::register));
-        boolean finished = search.run();
-        return new Found(search.results, finished ? IntSet.of() : search.switches);
-    }
-
-    private void register(Slice.Step step) {
-        switches.addAll(own(step));
-        if (step.premises.length == 0) {
-            offer(step.conclusion, own(step));
-        }
-        Arrays.stream(step.premises)
-                .distinct()
-                .forEach(premise -> uses.get(premise).add(step));
-    }
-
-    private IntList own(Slice.Step step) {
-        return step.label instanceof Formula.Is is ? IntList.of(numbers.applyAsInt(is.variable())) : IntList.of();
+    /** Searches until it has all sets, or has come to the limit of search states. */
+    public static Found of(Proofs proofs, Budget budget) {
+        MinimalSupports search = new MinimalSupports(proofs, budget);
+        proofs.ways().stream()
+                .filter(way -> way.premises().isEmpty())
+                .forEach(way -> search.offer(way.conclusion(), IntList.of()));
+        IntStream.range(0, proofs.switches().size()).forEach(number -> search.offer(number, IntList.of(number)));
+        boolean complete = search.run();
+        return new Found(search.results, complete);
     }
 
     private boolean run() {
@@ -126,7 +103,7 @@ public final class Environments {
     }
 
     private void accept(int fact, IntList set) {
-        if (goals.get(fact)) {
+        if (proofs.isGoal(fact)) {
             results.add(set);
             Trie node = known;
             for (int i = 0; i < set.size(); i++) {
@@ -135,23 +112,26 @@ public final class Environments {
             node.end = true;
             return;
         }
-        labels.get(fact).add(set);
-        for (Slice.Step step : uses.get(fact)) {
-            combine(step, fact, 0, union(set, own(step)));
+        labels.get(fact).sets().add(set);
+        labels.get(fact).signatures().add(signature(set));
+        for (int way : proofs.uses(fact)) {
+            combine(proofs.ways().get(way), fact, 0, set);
         }
     }
 
-    /** Extends the set by each way to derive the step's other premises. */
-    private void combine(Slice.Step step, int done, int index, IntList set) {
-        if (index == step.premises.length) {
-            offer(step.conclusion, set);
-        } else if (step.premises[index] == done) {
-            combine(step, done, index + 1, set);
+    /** Extends the set by each set that gives the way's other premises. */
+    private void combine(Proofs.Way way, int done, int index, IntList set) {
+        if (index == way.premises().size()) {
+            offer(way.conclusion(), set);
+        } else if (way.premises().getInt(index) == done) {
+            combine(way, done, index + 1, set);
         } else {
-            for (IntList other : labels.get(step.premises[index])) {
-                if (--work >= 0) {
-                    combine(step, done, index + 1, union(set, other));
+            for (IntList other : labels.get(way.premises().getInt(index)).sets()) {
+                work -= WORK_TO_FORM;
+                if (isSpent()) {
+                    return;
                 }
+                combine(way, done, index + 1, union(set, other));
             }
         }
     }
@@ -161,7 +141,7 @@ public final class Environments {
             room--;
             // Goals go first, since each result spares work on the other sets of its size.
             Deque<Pending> queue = bySize.computeIfAbsent(set.size(), size -> new ArrayDeque<>());
-            if (goals.get(fact)) {
+            if (proofs.isGoal(fact)) {
                 queue.addFirst(new Pending(fact, set));
             } else {
                 queue.addLast(new Pending(fact, set));
@@ -173,13 +153,24 @@ public final class Environments {
         if (known.hasSubsetOf(set, 0)) {
             return false;
         }
-        for (IntList old : labels.get(fact)) {
+        Label label = labels.get(fact);
+        long outside = ~signature(set);
+        for (int i = 0; i < label.sets().size(); i++) {
             work--;
-            if (isSubset(old, set)) {
+            if ((label.signatures().getLong(i) & outside) == 0
+                    && isSubset(label.sets().get(i), set)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static long signature(IntList set) {
+        long bits = 0;
+        for (int i = 0; i < set.size(); i++) {
+            bits |= 1L << (set.getInt(i) % Long.SIZE);
+        }
+        return bits;
     }
 
     private static boolean isSubset(IntList small, IntList large) {
