@@ -1,7 +1,7 @@
 // The likeliest conflicts among mappings, which are the explanations of "not coherent".
 
 import { button, note } from "./dom.js";
-import { explanationsOf, readExplanations, renderExplanations } from "./explanations.js";
+import { explanationsOf, readExplanations, renderExplanations, thinnedNote } from "./explanations.js";
 import { Panel } from "./panel.js";
 
 const AT_FIRST = 8;
@@ -15,7 +15,8 @@ export function conflictsView({ dataset, names }) {
     update();
   }
 
-  function draw({ sets, chances }) {
+  function draw(found) {
+    const { sets, cut } = found;
     panel.section.classList.toggle("wide", sets.length === 0);
     panel.show(
       note(
@@ -23,15 +24,16 @@ export function conflictsView({ dataset, names }) {
           ? "Axioms that together leave a class empty, and how probably all of them hold before any evidence."
           : "The mappings do not conflict.",
       ),
-      renderExplanations({ sets: sets.slice(0, top), chances }, names, "Conflict", panel.element),
-      sets.length > top && button("More conflicts", more, { "data-key": "more" }),
+      thinnedNote(found),
+      renderExplanations(found, names, "Conflict", panel.element),
+      cut && button("More conflicts", more, { "data-key": "more" }),
     );
   }
 
   function update() {
     panel.load(
       top,
-      (ask) => readExplanations(ask, panel.offer(explanationsOf('"not coherent"', [], top + 1)), names),
+      (ask) => readExplanations(ask, panel.offer(explanationsOf('"not coherent"', [], top)), names),
       draw,
     );
   }

@@ -1,14 +1,14 @@
 // Explanations: minimal sets of axioms, each axiom with the context in which it holds.
 
-import { el } from "./dom.js";
+import { el, note } from "./dom.js";
 import { coinName, tokens } from "./names.js";
 import { figure, percent } from "./probability.js";
 import { outputs, string } from "./syntax.js";
 
 export function explanationsOf(subject, given, top) {
-  return `SELECT ?rank ?p ?axiom ?context {
+  return `SELECT ?rank ?p ?axiom ?context ?thinned ?cut {
   ${subject}
-      belf:explanation ${outputs(`?rank ?p ?axiom ?context belf:top ${top}`, given)}
+      belf:explanation ${outputs(`?rank ?p ?axiom ?context ?thinned ?cut belf:top ${top}`, given)}
 }`;
 }
 
@@ -16,7 +16,10 @@ export function coinsIn(context) {
   return tokens(context).map(coinName).filter(Boolean);
 }
 
-/** The sets {rank, p, axioms}, with the chance of each generated coin in their contexts. Tells "names" the coins. */
+/**
+ * The sets {rank, p, axioms}, with the chance of each generated coin in their contexts, and whether the list is thinned
+ * or cut. Tells "names" the coins.
+ */
 export async function readExplanations(ask, query, names) {
   const rows = await ask(query);
   const uses = Map.groupBy(
@@ -31,7 +34,17 @@ export async function readExplanations(ask, query, names) {
   return {
     sets: [...Map.groupBy(rows, (row) => row.rank)].map(([rank, axioms]) => ({ rank, p: axioms[0].p, axioms })),
     chances: new Map(chances.map((row) => [row.coin, row.p])),
+    thinned: String(rows[0]?.thinned) === "true",
+    cut: String(rows[0]?.cut) === "true",
   };
+}
+
+/** Says so if the list has only one explanation for each conflict. */
+export function thinnedNote({ thinned }) {
+  return (
+    thinned &&
+    note("There are too many to list. Each set of uncertain axioms is shown once, with one way to complete it.")
+  );
 }
 
 function condition(context, chances, names) {

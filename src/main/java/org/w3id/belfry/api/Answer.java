@@ -11,6 +11,7 @@ import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.question.LikelyContext;
 import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Mode;
+import org.w3id.belfry.internal.question.Ranked;
 
 /** One row of a question. Each method does its work when it is called; all probabilities are under the evidence. */
 public final class Answer {
@@ -37,6 +38,15 @@ public final class Answer {
      * @param probability that all of them are in force
      */
     public record Explanation(Map<String, String> contexts, double probability) {}
+
+    /**
+     * The likeliest explanations, and what the list leaves out.
+     *
+     * @param explanations the likeliest first
+     * @param thinned whether there were too many to search, so that each minimal set of uncertain axioms has just one
+     * @param cut whether more would follow, or a limit kept the search from telling
+     */
+    public record ExplanationList(List<Explanation> explanations, boolean thinned, boolean cut) {}
 
     /**
      * The effect of observing one variable.
@@ -115,7 +125,22 @@ public final class Answer {
      * @return the explanations, likeliest first
      */
     public List<Explanation> explanations(int top) {
-        return match.explanations(positive(top)).stream()
+        return explanations(match.explanations(positive(top)));
+    }
+
+    /**
+     * Finds the {@link #explanations}, and whether they are all.
+     *
+     * @param top how many explanations at most, from 1 up
+     * @return the explanations, with what is left out
+     */
+    public ExplanationList explanationList(int top) {
+        Ranked ranked = match.explanations(positive(top));
+        return new ExplanationList(explanations(ranked), ranked.thinned(), ranked.cut().get());
+    }
+
+    private static List<Explanation> explanations(Ranked ranked) {
+        return ranked.explanations().stream()
                 .map(explanation -> {
                     Map<String, String> contexts = new LinkedHashMap<>();
                     explanation.axioms().forEach(member -> contexts.put(member.axiom(), member.context()));

@@ -40,6 +40,16 @@ class BelfryTest {
     }
 
     @Test
+    void aListOfExplanationsSaysWhetherItIsCut() {
+        Answer icy = Belfry.load(Path.of("examples/roads.ttl"))
+                .ask("{:Bridge SubClassOf :Icy}")
+                .answers()
+                .get(0);
+        assertThat(icy.explanationList(1)).isEqualTo(new Answer.ExplanationList(icy.explanations(1), false, true));
+        assertThat(icy.explanationList(2)).isEqualTo(new Answer.ExplanationList(icy.explanations(9), false, false));
+    }
+
+    @Test
     void theLearningOfTheManual() {
         Learned learned = Learning.load(Path.of("examples/sources.ttl"))
                 .prior(2)

@@ -62,7 +62,7 @@ final class Posteriors {
                         ? (long) NODES_FOR_A_CLAUSE * (group.conflicts().size() + group.members().size())
                         : 0,
                 (group, share) -> group instanceof Group listed
-                        ? Refusals.unlessTooLarge(() -> exactly(listed, share))
+                        ? Refusals.withinLimits(() -> exactly(listed, share))
                         : exactly((UnlistedGroup) group, share),
                 Optional::isPresent,
                 budget.atMost(Map.of(Limit.DIAGRAM_NODES, budget.limit(Limit.DIAGRAM_NODES) / 4 + 1)));
@@ -103,7 +103,7 @@ final class Posteriors {
         Supplier<Weighed> byDiagram = () -> weigh(avoiding(conflicts, budget), chosen.prior(), priors, budget);
         return conflicts.size() > SPARSE * Conflicts.members(conflicts).size()
                 ? byDiagram.get()
-                : Refusals.unlessTooLarge(byDiagram).orElseGet(() -> byElimination(chosen, priors, budget));
+                : Refusals.withinLimits(byDiagram).orElseGet(() -> byElimination(chosen, priors, budget));
     }
 
     private Boundary avoiding(List<IntList> conflicts, Budget budget) {
@@ -170,7 +170,7 @@ final class Posteriors {
                         < (long) NODES_FOR_A_CLAUSE * group.proofs().size()) {
             return Optional.empty();
         }
-        return Refusals.unlessTooLarge(() -> weigh(
+        return Refusals.withinLimits(() -> weigh(
                         Lineages.boundary(group.proofs().lineage(), budget).not(),
                         this::prior,
                         new Priors(group.members(), mappings),

@@ -77,7 +77,7 @@ final class Repair {
     private Result search(List<IntList> conflicts) {
         Cut greedy = greedy(conflicts);
         // A level of the search has a few frames, and decides at least one mapping.
-        Optional<Cut> best = Refusals.unlessTooLarge(() -> DeepStack.call(
+        Optional<Cut> best = Refusals.withinLimits(() -> DeepStack.call(
                 2 * Conflicts.members(conflicts).size(),
                 () -> Objects.requireNonNullElse(cheaper(conflicts, greedy.cost()), greedy)));
         return new Result(new IntOpenHashSet(best.orElse(greedy).dropped()), best.isPresent());

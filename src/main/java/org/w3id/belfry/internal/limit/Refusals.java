@@ -35,18 +35,6 @@ public final class Refusals {
         return new BelfryException(Kind.INVALID, message);
     }
 
-    /** The result of some work, unless it comes to a limit of size. */
-    public static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
-        try {
-            return Optional.of(work.get());
-        } catch (BelfryException refusal) {
-            if (refusal.kind() != Kind.LIMIT) {
-                throw refusal;
-            }
-            return Optional.empty();
-        }
-    }
-
     /** Bad data or a bad question, first noticed by a library. */
     public static BelfryException invalid(String message, Throwable cause) {
         BelfryException refusal = invalid(message);

@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.question;
 import static java.util.Objects.requireNonNull;
 import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
 
+import com.google.common.base.Suppliers;
 import it.unimi.dsi.fastutil.objects.ObjectArraySet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
@@ -56,24 +58,24 @@ final class Explanations {
     }
 
     /** The likeliest explanations. A set of axioms that cannot be in force together is none. */
-    List<Explanation> of(Formula claim, int top) {
+    Ranked of(Formula claim, int top) {
         if (claim.mentions(Formula.Not.class) || claim.mentions(Formula.Is.class)) {
             throw Refusals.invalid("belf:explanation needs a subject that axioms can entail: consequences,"
                     + " \"not consistent\" and \"not coherent\", joined by \"and\" and \"or\".");
         }
         KnowledgeBase knowledgeBase = conditioned.parsed().reasoner().knowledgeBase();
         if (knowledgeBase.facts().size() > MANY_FACTS) {
-            return Refusals.unlessTooLarge(() -> proved(claim, top)).orElseGet(() -> all(claim, top, budget));
+            return Refusals.withinLimits(() -> proved(claim, top)).orElseGet(() -> all(claim, top, budget));
         }
         if (!(claim instanceof Goal.Defect defect) || !Logics.findsConflicts(knowledgeBase)) {
             return all(claim, top, budget);
         }
-        return Refusals.unlessTooLarge(() -> all(claim, top, allowance(knowledgeBase.axiomCount())))
+        return Refusals.withinLimits(() -> all(claim, top, allowance(knowledgeBase.axiomCount())))
                 .orElseGet(() -> oneForEachConflict(defect, top));
     }
 
     /** The likeliest explanations, from proofs and with no diagram. */
-    List<Explanation> proved(Formula claim, int top) {
+    Ranked proved(Formula claim, int top) {
         Distribution distribution = conditioned.unambiguous("belf:explanation");
         Map<Set<Formula>, Weight> weights = new HashMap<>();
         Function<Set<Variable>, Weight> probability = on -> {
@@ -96,7 +98,8 @@ final class Explanations {
                                 on.stream()
                                         .map(variable -> new Formula.Is(variable, 0))
                                         .toList(),
-                                probability.apply(on))));
+                                probability.apply(on))),
+                UnaryOperator.identity());
     }
 
     /** What the search for every explanation of a defect may spend, before one for each conflict has to do. */
@@ -106,24 +109,22 @@ final class Explanations {
                 Limit.SEARCH_STATES, FEWEST_QUESTIONS + QUESTIONS / (axiomCount + 1)));
     }
 
-    private List<Explanation> all(Formula claim, int top, Budget limits) {
+    private Ranked all(Formula claim, int top, Budget limits) {
         BestFirst search = search(Lineages.boundary(pinpoint(claim, limits), limits));
-        return ranked(top, () -> search.next(Weight.ZERO));
+        return ranked(top, () -> search.next(Weight.ZERO), UnaryOperator.identity());
     }
 
     /** One explanation for each minimal set of uncertain axioms that causes the defect. */
-    List<Explanation> oneForEachConflict(Goal.Defect defect, int top) {
+    Ranked oneForEachConflict(Goal.Defect defect, int top) {
         ConflictSearch finder =
                 Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
         BestFirst conflicts = search(finder.conflicts());
-        return ranked(
-                top,
-                () -> conflicts.next(Weight.ZERO).map(conflict -> {
-                    Set<Variable> on = conflict.literals().stream()
-                            .map(Formula.Is::variable)
-                            .collect(Collectors.toSet());
-                    return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
-                }));
+        Ranked each = ranked(top, () -> conflicts.next(Weight.ZERO), conflict -> {
+            Set<Variable> on =
+                    conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());
+            return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
+        });
+        return new Ranked(each.explanations(), each.cut(), true);
     }
 
     private BestFirst search(Boundary pinpointing) {
@@ -131,12 +132,13 @@ final class Explanations {
                 pinpointing, literal -> axiom(literal).label(), conditioned.unambiguous("belf:explanation"), budget);
     }
 
-    private List<Explanation> ranked(int top, Supplier<Optional<BestFirst.Found>> next) {
+    private Ranked ranked(
+            int top, Supplier<Optional<BestFirst.Found>> next, UnaryOperator<BestFirst.Found> completion) {
         List<Explanation> explanations = new ArrayList<>();
         while (explanations.size() < top) {
-            Optional<BestFirst.Found> found = next.get();
+            Optional<BestFirst.Found> found = next.get().map(completion);
             if (found.isEmpty()) {
-                break;
+                return new Ranked(explanations, () -> false, false);
             }
             List<Explanation.Member> members = found.get().literals().stream()
                     .map(this::axiom)
@@ -146,7 +148,9 @@ final class Explanations {
             explanations.add(new Explanation(
                     explanations.size() + 1, found.get().probability().toDouble(), members));
         }
-        return explanations;
+        Supplier<Boolean> cut = Suppliers.memoize(
+                () -> Refusals.withinLimits(() -> next.get().isPresent()).orElse(true));
+        return new Ranked(explanations, cut, false);
     }
 
     /** An inconsistent set of axioms entails everything, but explains nothing unless it can be in force. */

@@ -119,7 +119,7 @@ public final class Match {
     }
 
     /** The likeliest explanations, ranked from 1. */
-    public List<Explanation> explanations(int top) {
+    public Ranked explanations(int top) {
         return new Explanations(conditioned).of(claim, top);
     }
 

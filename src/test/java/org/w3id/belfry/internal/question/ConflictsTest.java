@@ -57,8 +57,8 @@ class ConflictsTest {
                         Budget.STANDARD)
                 .conditioned(false);
         for (Goal.Defect defect : Goal.Defect.values()) {
-            List<Explanation> all = new Explanations(conditioned).of(defect, 10_000);
-            List<Explanation> proved = new Explanations(conditioned).proved(defect, 10_000);
+            List<Explanation> all = new Explanations(conditioned).of(defect, 10_000).explanations();
+            List<Explanation> proved = new Explanations(conditioned).proved(defect, 10_000).explanations();
             assertThat(proved.stream().map(each -> axiomsBut(Set.of(), each)))
                     .containsExactlyInAnyOrderElementsOf(
                             all.stream().map(each -> axiomsBut(Set.of(), each)).toList());
@@ -69,7 +69,7 @@ class ConflictsTest {
                     .map(each -> axiomsBut(certain, each))
                     .distinct()
                     .toList();
-            List<Explanation> some = new Explanations(conditioned).oneForEachConflict(defect, 10_000);
+            List<Explanation> some = new Explanations(conditioned).oneForEachConflict(defect, 10_000).explanations();
             assertThat(some.stream().map(each -> axiomsBut(certain, each)))
                     .containsExactlyInAnyOrderElementsOf(conflicts.stream()
                             .filter(conflict -> conflicts.stream()
@@ -120,6 +120,9 @@ class ConflictsTest {
                 :B rdfs:subClassOf :D , :C1 {| bel:probability 0.2 |} .""");
         assertThat(data.rows("SELECT DISTINCT ?rank ?p { 'not coherent' belf:explanation (?rank ?p ?axiom ?label) }"))
                 .containsExactly("1 0.5", "2 0.2");
+        String flags = "SELECT DISTINCT ?thinned ?cut { 'not coherent' belf:explanation (?r ?p ?a ?c ?thinned ?cut";
+        assertThat(data.rows(flags + " belf:top 1) }")).containsExactly("true true");
+        assertThat(data.rows(flags + " belf:top 2) }")).containsExactly("true false");
     }
 
     @Test

@@ -216,7 +216,7 @@ class RandomQuestionsTest {
                         probability);
             }
         }
-        List<Explanation> found = match(event(goal)).explanations(100);
+        List<Explanation> found = match(event(goal)).explanations(100).explanations();
         assertThat(found.stream().map(RandomQuestionsTest::axioms))
                 .containsExactlyInAnyOrderElementsOf(expected.keySet());
         assertClose(

@@ -24,6 +24,7 @@ import org.w3id.belfry.internal.question.Estimate;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Match;
 import org.w3id.belfry.internal.question.Mode;
+import org.w3id.belfry.internal.question.Ranked;
 
 /** Puts each function's question to the reasoner, and turns the answer into rows, lazily. */
 final class Answers {
@@ -117,16 +118,22 @@ final class Answers {
     private static Iterator<Row> explanations(Call call) {
         int top = call.top().orElse(EXPLANATIONS);
         Inquiry.requireExplainable(call.subject());
-        return entailed(call)
-                .flatMap(match -> match.explanations(top).stream()
-                        .flatMap(explanation -> explanation.axioms().stream()
-                                .map(member -> new Row(
-                                        match.binding(),
-                                        NodeFactoryExtra.intToNode(explanation.rank()),
-                                        number(explanation.probability()),
-                                        string(member.axiom()),
-                                        string(member.context()))))
-                        .iterator());
+        // To tell whether the list is cut takes one more search, which only a call with all outputs pays for.
+        boolean asksCut = call.arguments().places().size() == call.question().places().size();
+        return entailed(call).flatMap(match -> {
+            Ranked ranked = match.explanations(top);
+            return ranked.explanations().stream()
+                    .flatMap(explanation -> explanation.axioms().stream()
+                            .map(member -> new Row(
+                                    match.binding(),
+                                    NodeFactoryExtra.intToNode(explanation.rank()),
+                                    number(explanation.probability()),
+                                    string(member.axiom()),
+                                    string(member.context()),
+                                    Row.truth(ranked.thinned()),
+                                    Row.truth(asksCut && ranked.cut().get()))))
+                    .iterator();
+        });
     }
 
     private static Iterator<Row> approximations(Call call) {

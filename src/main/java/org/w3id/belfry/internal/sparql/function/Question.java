@@ -52,7 +52,7 @@ enum Question {
             case BOUNDARY -> List.of("?formula");
             case MOST_LIKELY_CONTEXT -> List.of("?context", "?p");
             case MOST_LIKELY_WORLD, INFLUENCE -> List.of("?variable", "?state", "?p");
-            case EXPLANATION -> List.of("?rank", "?p", "?axiom", "?context");
+            case EXPLANATION -> List.of("?rank", "?p", "?axiom", "?context", "?thinned", "?cut");
             case APPROXIMATE -> List.of("?p", "?low", "?high");
             case ESTIMATE -> List.of("?low", "?high", "?limit");
             case TIGHT_BOUNDS -> List.of("?lower", "?upper");

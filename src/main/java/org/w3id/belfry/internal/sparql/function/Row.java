@@ -24,6 +24,10 @@ record Row(Binding subject, List<Node> outputs) {
         return NodeFactory.createLiteralDT(Probabilities.print(value), XSDDatatype.XSDdouble);
     }
 
+    static Node truth(boolean value) {
+        return NodeValue.makeBoolean(value).asNode();
+    }
+
     static Node string(String value) {
         return NodeFactory.createLiteralString(value);
     }
