@@ -2,6 +2,9 @@ package org.w3id.belfry.internal.align;
 
 /** What is known of a probability. The ends are equal if it is exact. */
 public record Interval(double low, double high, Basis basis) {
+    /** The least probability with which a sampled interval holds the true value. */
+    public static final double CONFIDENCE = 0.999_999;
+
     /** Why the probability lies between the ends. */
     public enum Basis {
         EXACT,

@@ -21,10 +21,10 @@ import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.limit.Shares;
 import org.w3id.belfry.internal.lineage.Lineages;
-import org.w3id.belfry.internal.network.Table;
 import org.w3id.belfry.internal.network.Circuit;
 import org.w3id.belfry.internal.network.Marginals;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.network.Table;
 import org.w3id.belfry.internal.network.Weight;
 
 /**
@@ -76,7 +76,7 @@ final class Posteriors {
                     .<IntFunction<Interval>>map(found -> each -> Interval.exactly(found.applyAsDouble(each)))
                     .orElseGet(() -> group instanceof Group listed
                             ? bounds(listed, steps, budget)
-                            : intervals((UnlistedGroup) group, budget));
+                            : SampledPosteriors.of((UnlistedGroup) group, switches, this::prior, budget));
             group.members().forEach((int each) -> posteriors.put(each, posterior.apply(each)));
         }
         return posteriors;
@@ -176,11 +176,6 @@ final class Posteriors {
                         new Priors(group.members(), mappings),
                         budget)
                 .posterior());
-    }
-
-    private IntFunction<Interval> intervals(UnlistedGroup group, Budget budget) {
-        boolean certainStay = !group.isTrusted() && group.dropped().intStream().allMatch(each -> prior(each) < 1);
-        return each -> certainStay && prior(each) == 1 ? Interval.exactly(1) : Interval.between(0, prior(each));
     }
 
     private double prior(int mapping) {

@@ -36,7 +36,7 @@ record Repairs(Map<Group, Group.Outcome> listed, List<UnlistedGroup> unlisted) {
                 MinimalSupports.Found::complete,
                 budget);
         long open = found.stream().filter(each -> !each.complete()).count();
-        Budget share = budget.atMost(Map.of(Limit.SEARCH_STATES, budget.limit(Limit.SEARCH_STATES) / Math.max(1, open)));
+        long share = budget.limit(Limit.SEARCH_STATES) / Math.max(1, open);
         List<IntList> conflicts = new ArrayList<>();
         List<UnlistedGroup> unlisted = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
@@ -46,7 +46,8 @@ record Repairs(Map<Group, Group.Outcome> listed, List<UnlistedGroup> unlisted) {
                 sets.forEach(conflicts::add);
             } else {
                 List<IntList> shortest = sets.limit(members.size()).toList();
-                unlisted.add(new UnlistedGroup(parts.get(i), members, shortest, mappings, matchers, share));
+                Budget granted = budget.atMost(Map.of(Limit.SEARCH_STATES, share + parts.get(i).size()));
+                unlisted.add(new UnlistedGroup(parts.get(i), members, shortest, mappings, matchers, granted));
             }
         }
         conflicts.sort(Conflicts.SHORT_FIRST);

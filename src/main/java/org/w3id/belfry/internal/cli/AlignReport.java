@@ -173,6 +173,13 @@ final class AlignReport {
                             : "The conflicts are too many to find them all")
                     + ", so the table has bounds in place of the posteriors of " + count(bounded, "mapping") + ".");
         }
+        long sampled = alignment.verdicts().stream()
+                .filter(verdict -> verdict.posterior().basis() == Interval.Basis.SAMPLED)
+                .count();
+        if (sampled > 0) {
+            err.println("The bounds of " + count(sampled, "mapping") + " are from a sample of worlds. Each pair holds"
+                    + " with a confidence of " + Interval.CONFIDENCE + ".");
+        }
         if (!alignment.likeliest()) {
             err.println("The repair is coherent, but it is not proved to be the likeliest.");
         }

@@ -101,8 +101,7 @@ public final class Proofs {
     }
 
     private static List<Slice.Step> steps(Slice slice) {
-        List<Slice.Step> steps =
-                slice.components().stream().flatMap(List::stream).toList();
+        List<Slice.Step> steps = slice.steps();
         if (steps.stream().anyMatch(step -> step.absent.length > 0)) {
             throw Refusals.invalid("belf:explanation cannot explain what rests on something not being entailed.");
         }

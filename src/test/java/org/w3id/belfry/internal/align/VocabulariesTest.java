@@ -71,7 +71,10 @@ class VocabulariesTest {
         assertThat(alignment.complete()).isFalse();
         assertThat(posterior(alignment, "Map Chart").basis()).isEqualTo(Interval.Basis.EXACT);
         assertThat(posterior(alignment, "Map Chart").low()).isCloseTo(0.24 / 0.44, within(1e-12));
-        assertThat(posterior(alignment, "cat1 dog2").basis()).isNotEqualTo(Interval.Basis.EXACT);
+        Interval wrong = posterior(alignment, "cat1 dog2");
+        assertThat(wrong.basis()).isEqualTo(Interval.Basis.SAMPLED);
+        assertThat(wrong.high()).isLessThan(0.05);
+        assertThat(posterior(alignment, "cat0 cat1").low()).isBetween(0.7, 0.8);
     }
 
     @Test
@@ -90,12 +93,18 @@ class VocabulariesTest {
     void conflictsThatAreNotListedGiveTheSamePosteriors() {
         Alignment listed = align(4, 0.6, 0.7, "", Budget.STANDARD);
         Alignment compiled = align(4, 0.6, 0.7, "", Budget.STANDARD.withLimits(Map.of(Limit.SEARCH_STATES, 30L)));
+        Alignment sampled = align(
+                4, 0.6, 0.7, "", Budget.STANDARD.withLimits(Map.of(Limit.SEARCH_STATES, 30L, Limit.DIAGRAM_NODES, 4_000L)));
         assertThat(listed.complete()).isTrue();
+        assertThat(posterior(sampled, "cat1 dog2").basis()).isEqualTo(Interval.Basis.SAMPLED);
         assertThat(compiled.complete()).isFalse();
         for (Alignment.Verdict verdict : listed.verdicts()) {
             Interval other = posterior(compiled, name(verdict));
             assertThat(other.basis()).isEqualTo(Interval.Basis.EXACT);
             assertThat(other.low()).isCloseTo(verdict.posterior().low(), within(1e-12));
+            Interval drawn = posterior(sampled, name(verdict));
+            assertThat(other.low()).isBetween(drawn.low() - 1e-12, drawn.high() + 1e-12);
+            assertThat(drawn.high() - drawn.low()).isLessThan(0.03);
         }
     }
 }
