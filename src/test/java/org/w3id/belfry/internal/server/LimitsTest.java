@@ -143,7 +143,11 @@ class LimitsTest {
         SERVER.query("ASK { ':p(:i0, :i1)' belf:probability ?p }").refused(422, "ground-rules");
         SERVER.update("DROP ALL").ok();
         SERVER.upload(Load.entangled(6)).ok();
-        SERVER.query("ASK { " + Load.allChildren(6) + " }").refused(422, "table-size");
+        // A table a little too large is split into cases, but not on variables that the question leaves open.
+        SERVER.query("ASK { " + Load.allChildren(6) + " }").ok();
+        String anyRoot = "(r0 or r1 or r2 or r3 or r4 or r5)'''";
+        SERVER.query("ASK { " + Load.allChildren(6).replace("true'''", anyRoot) + " }")
+                .refused(422, "table-size");
     }
 
     @Test
