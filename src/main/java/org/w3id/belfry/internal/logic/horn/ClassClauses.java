@@ -82,6 +82,14 @@ final class ClassClauses {
                 .map(concept -> conclusion(concept, subject, origin))
                 .toList();
         Clause clause = Clause.of(origin, head.isEmpty() ? List.of(new Tuple(Symbols.NOTHING, subject)) : head, body);
+        for (int i = 0; subject == X && i < head.size(); i++) {
+            // A witness stands for many elements, so none of them can be tied to an individual or to itself.
+            if (head.get(i).arity() == 2 && !isData(conclusions.get(i))) {
+                form.incompleteness.add(Incompleteness.of(
+                        Clause.of(origin, List.of(), body).where(binding -> symbols.sort(binding[~X]) == Symbols.Sort.WITNESS),
+                        head.get(i).predicate()));
+            }
+        }
         if (head.size() > 1) {
             Predicate<int[]> minimised =
                     binding -> head.stream().allMatch(atom -> symbols.isHerbrand(atom.under(binding)));
@@ -90,13 +98,6 @@ final class ClassClauses {
             return;
         }
         form.clauses.add(clause);
-        // A witness stands for many elements, so none of them can be tied to an individual or to itself.
-        if (subject == X && head.size() == 1 && head.get(0).arity() == 2 && !isData(conclusions.get(0))) {
-            form.incompleteness.add(Incompleteness.of(
-                    Clause.of(origin, List.of(), body)
-                            .where(binding -> symbols.sort(binding[~X]) == Symbols.Sort.WITNESS),
-                    head.get(0).predicate()));
-        }
     }
 
     /** Adds premise ⊑ concept and returns true, if the concept is a restriction that no atom can stand for. */

@@ -3,10 +3,12 @@ package org.w3id.belfry.internal.logic.horn;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
@@ -21,6 +23,9 @@ final class ClauseList {
 
     /** The predicates whose atoms only say that a constant is in use, and so count as true in every world. */
     final IntSet structural = new IntOpenHashSet();
+
+    /** The roles and concepts that witnesses are made with, which an element would gain by being equal to one. */
+    final IntSet ofWitnesses = new IntLinkedOpenHashSet();
 
     final Int2IntMap steps = new Int2IntOpenHashMap();
     final Int2IntMap wholes = new Int2IntOpenHashMap();
@@ -72,10 +77,12 @@ final class ClauseList {
         clauses.add(clause.with(head, clause.body()));
     }
 
+    /** Adds a situation, after the clauses for witnesses. One that may make elements equal may make a witness one. */
     void add(Incompleteness situation) {
+        IntStream merging = situation.affected().contains(Symbols.SAME) ? ofWitnesses.intStream() : IntStream.empty();
         incompleteness.add(new Incompleteness(
                 situation.condition(),
                 situation.test(),
-                IntArrayList.toList(situation.affected().intStream().map(this::step))));
+                IntArrayList.toList(IntStream.concat(situation.affected().intStream(), merging).map(this::step))));
     }
 }

@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.logic.horn;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
@@ -37,6 +39,8 @@ import org.w3id.belfry.internal.logic.datalog.Tuple;
  * individuals with it. So each question has a small {@link GapFragment} of its own. Safe to share between threads.
  */
 final class Gap {
+    private static final int REMEMBERED_WAYS = 500_000;
+
     /** One instance of a clause, as a way to derive an atom. */
     record Way(Production production, List<Tuple> premises) {}
 
@@ -47,6 +51,7 @@ final class Gap {
     private final Symbols symbols;
     private final boolean usesCertainty;
     private final Map<Tuple, Boolean> openness = new ConcurrentHashMap<>();
+    private final Cache<Tuple, List<Way>> remembered = Caches.bounded(REMEMBERED_WAYS, (atom, ways) -> 1 + ways.size());
     private final Once<Conflicts> conflicts = new Once<>(this::findConflicts);
 
     /** With {@code usesCertainty}, an atom that is derived in every world is not open, whatever else derives it. */
@@ -65,27 +70,28 @@ final class Gap {
                 roots.add(atom);
             }
         });
-        if (roots.isEmpty()) {
-            return lower;
-        }
+        return roots.isEmpty()
+                ? lower
+                : new GapFragment(model, this, labels, budget)
+                        .decide(goal, atoms, () -> clashesNear(roots, budget), complete)
+                        .orElse(lower);
+    }
+
+    private Formula clashesNear(List<Tuple> roots, Budget budget) {
         Int2ObjectMap<List<Tuple>> near = conflicts.get(budget).byIndividual();
         Set<List<Tuple>> groups = Collections.newSetFromMap(new IdentityHashMap<>(2));
-        List<Tuple> clashes = individuals(roots, budget)
-                .intStream()
+        return Formula.or(individuals(roots, budget).intStream()
                 .mapToObj(individual -> near.getOrDefault(individual, List.of()))
                 .filter(groups::add)
                 .flatMap(List::stream)
-                .toList();
-        return new GapFragment(model, this, labels, budget)
-                .decide(goal, atoms, Formula.or(clashes), complete)
-                .orElse(lower);
+                .toList());
     }
 
     /** The lineage of what is inconsistent although the lower database does not show it. */
     List<Formula> furtherConflicts(Labels labels, CompleteLogic complete, Budget budget) {
         return conflicts.get(budget).groups().stream()
                 .flatMap(group -> new GapFragment(model, this, labels, budget)
-                        .decide(Goal.Defect.INCONSISTENT, Formula.or(group), Formula.Constant.FALSE, complete).stream())
+                        .decide(Goal.Defect.INCONSISTENT, Formula.or(group), () -> Formula.Constant.FALSE, complete).stream())
                 .toList();
     }
 
@@ -125,6 +131,10 @@ final class Gap {
     /** The derivations of an atom in the upper database. */
     List<Way> ways(Tuple atom, Budget budget) {
         budget.checkTime();
+        List<Way> known = remembered.getIfPresent(atom);
+        if (known != null) {
+            return known;
+        }
         List<Way> ways = new ArrayList<>();
         BiConsumer<Production, int[]> add = (production, binding) -> ways.add(new Way(
                 production,
@@ -132,6 +142,7 @@ final class Gap {
                         .map(each -> each.under(binding))
                         .toList()));
         model.upper().derivations(atom, add, budget);
+        remembered.put(atom, ways);
         return ways;
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.SWRLRule;
@@ -118,22 +119,33 @@ final class GapFragment {
      * The goal's lineage, unless that is what the definite clauses give.
      *
      * @param atoms the goal, over atoms of the upper database
-     * @param clashes the contradictions that may close its cases
+     * @param clashes gives the contradictions that may close its cases
      */
-    Optional<Formula> decide(Goal goal, Formula atoms, Formula clashes, CompleteLogic complete) {
-        Formula either = Formula.or(List.of(atoms, clashes));
-        gather(either);
-        Boundary lower = boundary(either, Reading.DEFINITE);
+    Optional<Formula> decide(Goal goal, Formula atoms, Supplier<Formula> clashes, CompleteLogic complete) {
+        gather(atoms);
         Boundary upper = Boundary.ALWAYS;
-        for (Reading reading : List.of(Reading.FIRST_HEADS, Reading.LAST_HEADS, Reading.ALL_HEADS)) {
-            upper = upper.and(boundary(reading == Reading.ALL_HEADS ? atoms : either, reading), budget);
-            if (upper.implies(lower, budget)) {
+        // Most open atoms only come round again, as a person does by being an adult or a child.
+        if (goal != Goal.Defect.INCONSISTENT) {
+            upper = boundary(atoms, Reading.ALL_HEADS);
+            if (isDefinite(upper, atoms)) {
+                return Optional.empty();
+            }
+        }
+        Formula either = Formula.or(List.of(atoms, clashes.get()));
+        gather(either);
+        for (Reading reading : List.of(Reading.FIRST_HEADS, Reading.LAST_HEADS)) {
+            upper = upper.and(boundary(either, reading), budget);
+            if (isDefinite(upper, either)) {
                 return Optional.empty();
             }
         }
         Logic logic = complete.of(axioms(), budget);
         Boundary entailed = logic.boundary(goal, budget).or(logic.boundary(Goal.Defect.INCONSISTENT, budget), budget);
         return Optional.of(new Meaning(entailed, lineageOf).of(entailed.root()));
+    }
+
+    private boolean isDefinite(Boundary worlds, Formula atoms) {
+        return worlds.isNever() || worlds.implies(boundary(atoms, Reading.DEFINITE), budget);
     }
 
     private void gather(Formula atoms) {

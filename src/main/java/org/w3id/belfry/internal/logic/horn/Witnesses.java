@@ -97,6 +97,11 @@ final class Witnesses {
                                 .add(own)));
         Stream.concat(form.only.stream(), furtherOnly.stream())
                 .forEach(axiom -> add(axiom, lower.getOrDefault(axiom.role(), List.of())));
+        concepts.forEach((role, fillers) -> {
+            out.ofWitnesses.addAll(fillers);
+            out.ofWitnesses.addAll(IntList.of(role.predicate(), link(role, X, Y).predicate()));
+        });
+        out.ofWitnesses.remove(Symbols.THING);
         for (HornRole role : refined) {
             for (int concept : requireNonNull(concepts.get(role))) {
                 out.add(Clause.of(ANY_AXIOM, new Tuple(concept, Y), used(role, Y))

@@ -25,6 +25,10 @@ final class RandomHorn {
         VALUES(
                 " | %P some %D | %P some %D | %P max 2 rdfs:Literal | %P exactly 1 %D | %P only %D",
                 " | %I %P %L | Functional: %P | (%P some %D) SubClassOf %A | %A EquivalentTo %P some %D"),
+        MERGING(
+                " | %S some %A | %S some %A | %S some @H | %S some {%I, %I} | %S only {%I} | %S max 1 owl:Thing | %S Self"
+                        + " | %A or %R value %I",
+                " | %I Type @H | %I Type @H | Functional: %S | t SubPropertyOf u"),
         RULES_AND_CASES(" | %A or %A | %A or %A | %R some %A | %R some (%R value %I)", "");
 
         private final String conclusions;

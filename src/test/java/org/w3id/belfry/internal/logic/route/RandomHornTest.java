@@ -26,6 +26,7 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
@@ -33,6 +34,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.horn.HornEngine;
@@ -98,7 +100,7 @@ class RandomHornTest {
     }
 
     static IntStream seeds() {
-        return Seeds.of(48);
+        return Seeds.of(42);
     }
 
     @ParameterizedTest
@@ -145,6 +147,47 @@ class RandomHornTest {
                         axiom -> on.contains(switches.get(axiom)),
                         entailed.test(variable -> on.contains(variable) ? 0 : 1));
             }
+        }
+    }
+
+    static IntStream manySeeds() {
+        return Seeds.of(400);
+    }
+
+    /** With few axioms, many names have no facts, and so lie outside what the clauses can derive. */
+    @ParameterizedTest
+    @MethodSource("manySeeds")
+    void agreesWithTheTableauOnFewAxioms(int seed) {
+        Random random = new Random(seed * 7919L);
+        RandomHorn source = new RandomHorn(
+                random, List.of(RandomHorn.Kind.EXISTENTIAL, RandomHorn.Kind.DISJUNCTIVE, RandomHorn.Kind.VALUES, RandomHorn.Kind.MERGING).get(seed % 4));
+        Network network = RandomNetworks.coins(3, 0.5);
+        List<LabelledAxiom> axioms = new RandomOntologies(random)
+                .knowledgeBase(network, 4 + random.nextInt(9), source::axiom)
+                .axioms();
+        KnowledgeBase knowledgeBase = new KnowledgeBase(network, axioms, SIGNATURE, List.of());
+        HornEngine engine = new HornEngine(
+                knowledgeBase, true, true, (few, budget) -> new ClassicalLogic(Signatures.of(few), budget), BUDGET);
+        Logic tableau = new ClassicalLogic(knowledgeBase, BUDGET);
+        Boundary inconsistent = tableau.boundary(Goal.Defect.INCONSISTENT, BUDGET);
+        List<Goal> goals = new ArrayList<>(List.of(Goal.Defect.INCONSISTENT));
+        for (OWLNamedIndividual individual : SIGNATURE.individuals()) {
+            SIGNATURE.classes().forEach(type -> goals.add(new Goal.Entailed(OWL.getOWLClassAssertionAxiom(type, individual))));
+            SIGNATURE.objectProperties().forEach(role -> SIGNATURE.individuals().forEach(other ->
+                    goals.add(new Goal.Entailed(OWL.getOWLObjectPropertyAssertionAxiom(role, individual, other)))));
+            IntStream.range(0, 4).forEach(unused -> goals.add(new Goal.Entailed(source.question())));
+        }
+        for (Goal goal : goals) {
+            engine.lineage(goal, Labels.STATED, BUDGET).ifPresent(lineage -> {
+                Boundary excused = goal == Goal.Defect.INCONSISTENT ? Boundary.NEVER : inconsistent;
+                Boundary found = Lineages.boundary(lineage, BUDGET).or(excused, BUDGET);
+                Boundary wanted = tableau.boundary(goal, BUDGET).or(excused, BUDGET);
+                assertThat(found.implies(wanted, BUDGET) && wanted.implies(found, BUDGET))
+                        .withFailMessage(() -> (goal instanceof Goal.Entailed asked ? SYNTAX.print(asked.axiom()) : goal)
+                                + ": " + found + " and not " + wanted + " in "
+                                + axioms.stream().map(axiom -> SYNTAX.print(axiom.axiom()) + " @" + Formulas.print(axiom.label())).toList())
+                        .isTrue();
+            });
         }
     }
 
