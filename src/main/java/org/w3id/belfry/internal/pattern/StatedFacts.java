@@ -100,7 +100,7 @@ final class StatedFacts {
         IntList stated = facts.withPredicate(predicate);
         Sorted index = new Sorted(new long[stated.size()], new long[stated.size()], new HashMap<>());
         for (int i = 0; i < stated.size(); i++) {
-            int fact = stated.get(i);
+            int fact = stated.getInt(i);
             int object = facts.object(fact);
             int end = object >= 0 && facts.isLiteral(object)
                     ? index.values.computeIfAbsent(Constants.canonical(facts.term(object)), value -> object)

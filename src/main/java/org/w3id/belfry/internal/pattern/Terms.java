@@ -79,7 +79,7 @@ public final class Terms {
             if (facts.predicate(predicate).isOWLDataProperty()) {
                 IntList stated = facts.withPredicate(predicate);
                 for (int i = 0; i < stated.size(); i++) {
-                    literals.add(facts.term(facts.object(stated.get(i))));
+                    literals.add(facts.term(facts.object(stated.getInt(i))));
                 }
             }
         }
