@@ -136,7 +136,8 @@ public final class Answer {
      */
     public ExplanationList explanationList(int top) {
         Ranked ranked = match.explanations(positive(top));
-        return new ExplanationList(explanations(ranked), ranked.thinned(), ranked.cut().get());
+        return new ExplanationList(
+                explanations(ranked), ranked.thinned(), ranked.cut().get());
     }
 
     private static List<Explanation> explanations(Ranked ranked) {

@@ -218,7 +218,10 @@ public final class Question {
     public List<Approximation> approximations(Sampling sampling) {
         return Iter.iter(inquiry().approximations(subject, sampling.accuracy(), sampling.time()))
                 .map(row -> new Approximation(
-                        row.binding(), row.interval().estimate(), row.interval().low(), row.interval().high()))
+                        row.binding(),
+                        row.interval().estimate(),
+                        row.interval().low(),
+                        row.interval().high()))
                 .toList();
     }
 

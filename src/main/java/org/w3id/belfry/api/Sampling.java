@@ -16,7 +16,8 @@ public final class Sampling {
         if (!(accuracy.width() >= 0 && accuracy.width() <= 1)) {
             throw Refusals.invalid("A width lies between 0 and 1, and " + accuracy.width() + " does not.");
         } else if (!Accuracy.allowsConfidence(accuracy.confidence())) {
-            throw Refusals.invalid("A confidence lies above 0 and below 1, and " + accuracy.confidence() + " does not.");
+            throw Refusals.invalid(
+                    "A confidence lies above 0 and below 1, and " + accuracy.confidence() + " does not.");
         }
         this.accuracy = accuracy;
         this.time = time;

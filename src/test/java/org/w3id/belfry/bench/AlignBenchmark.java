@@ -46,8 +46,8 @@ public final class AlignBenchmark {
             "'coherent' belf:mostLikelyWorld (?variable ?state ?p)",
             "'true' belf:mostLikelyWorld (?variable ?state ?p belf:given 'coherent')");
 
-    private static final String PREFIXES = "@prefix : <http://example.org/> . @prefix owl: <" + OWL2.NS
-            + "> . @prefix rdfs: <" + RDFS.uri + "> .\n";
+    private static final String PREFIXES =
+            "@prefix : <http://example.org/> . @prefix owl: <" + OWL2.NS + "> . @prefix rdfs: <" + RDFS.uri + "> .\n";
     private static final String HEADINGS =
             "#curie_map:\n#  x: http://example.org/\nsubject_id\tpredicate_id\tobject_id\tconfidence\n";
 
@@ -227,7 +227,8 @@ public final class AlignBenchmark {
             for (int first = 0; first < 10; first++) {
                 ontology.append(":c%d_%d a owl:Class .\n".formatted(concept, first));
                 if (tree && concept >= 8) {
-                    ontology.append(":c%d_%d rdfs:subClassOf :c%d_%d .\n".formatted(concept, first, concept / 8 - 1, first));
+                    ontology.append(
+                            ":c%d_%d rdfs:subClassOf :c%d_%d .\n".formatted(concept, first, concept / 8 - 1, first));
                 }
                 for (int second = first + 1; second < 10; second++) {
                     table.append(row.formatted(concept, first, concept, second, 60 + random.nextInt(40)));

@@ -50,7 +50,9 @@ public final class DescriptionBenchmark {
                 asked.clear();
             }
             String query = "SELECT * { (<%s> <%s>) belf:description (?class ?p belf:depth 2) }"
-                    .formatted(pick(classes, random).getURI(), pick(classes, random).getURI());
+                    .formatted(
+                            pick(classes, random).getURI(),
+                            pick(classes, random).getURI());
             described.add(Timing.cpuMillis(() -> data.table(query)));
             for (int i = 0; i < QUESTIONS_A_PAIR; i++) {
                 asked.add(Timing.cpuMillis(() -> data.table(Workload.question(questions.next()))));
@@ -58,7 +60,11 @@ public final class DescriptionBenchmark {
         }
         System.out.println("| Work | ms | Baseline | ms | Ratio |\n|---|---|---|---|---|");
         for (double share : new double[] {0.5, 0.9, 1}) {
-            Timing.report("description at depth 2, quantile " + share, quantile(described, share), "new question, median", quantile(asked, 0.5));
+            Timing.report(
+                    "description at depth 2, quantile " + share,
+                    quantile(described, share),
+                    "new question, median",
+                    quantile(asked, 0.5));
         }
     }
 
@@ -67,7 +73,9 @@ public final class DescriptionBenchmark {
     }
 
     private static List<Node> values(Belfry belfry, Node sub, Node sup) {
-        return belfry.ask(subsumption(sub, sup)).answers().stream().map(answer -> answer.binding().get(ANY)).toList();
+        return belfry.ask(subsumption(sub, sup)).answers().stream()
+                .map(answer -> answer.binding().get(ANY))
+                .toList();
     }
 
     private static Node pick(List<Node> nodes, Random random) {

@@ -35,6 +35,7 @@ import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.select.Logics;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.testing.Data;
+
 /**
  * Connections in the Biomine protein networks: estimates, sure bounds, and the rate at which worlds are drawn. The
  * arguments name the parts to run, {@code approximate}, {@code estimate} and {@code rate}; none means all.
@@ -47,14 +48,20 @@ public final class SamplingBenchmark {
             "837n1722e", List.of("hgnc_983", "hgnc_582", "pubmed_14992810", "pubmed_1679289", "pubmed_11861891"),
             "1437n3018e", List.of("hgnc_983", "hgnc_582", "pubmed_12629514", "pubmed_7851907", "uniprot_q9z316"),
             "2814n6072e",
-                    List.of("hgnc_983", "hgnc_582", "entrezprotein_22831424", "entrezprotein_23271183", "pubmed_1401896"));
+                    List.of(
+                            "hgnc_983",
+                            "hgnc_582",
+                            "entrezprotein_22831424",
+                            "entrezprotein_23271183",
+                            "pubmed_1401896"));
     private static final Pattern LINK = Pattern.compile(":(\\S+) :link :(\\S+) \\{\\| bel:probability (\\S+)");
     private static final int ROUNDS = 3;
 
     private SamplingBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        Predicate<String> wanted = part -> arguments.length == 0 || List.of(arguments).contains(part);
+        Predicate<String> wanted =
+                part -> arguments.length == 0 || List.of(arguments).contains(part);
         Path graphs = Path.of(System.getProperty("graphs", GRAPHS.toString()));
         double parse = wanted.test("approximate")
                 ? least(() -> RDFDataMgr.loadGraph(graphs.resolve("lubm.ttl.gz").toString()))
@@ -70,8 +77,11 @@ public final class SamplingBenchmark {
                     Timing.report(name + " " + target, least(question::approximations), "Jena's parse of LUBM", parse);
                 }
                 if (wanted.test("estimate")) {
-                    Question.Estimate bounds = question.estimates(0.01, Duration.ofSeconds(Integer.getInteger("seconds", 5))).get(0);
-                    System.out.printf(Locale.ROOT, "| %s %s | %.4f | %.4f |%n", name, target, bounds.low(), bounds.high());
+                    Question.Estimate bounds = question.estimates(
+                                    0.01, Duration.ofSeconds(Integer.getInteger("seconds", 5)))
+                            .get(0);
+                    System.out.printf(
+                            Locale.ROOT, "| %s %s | %.4f | %.4f |%n", name, target, bounds.low(), bounds.high());
                 }
             }
             if (wanted.test("rate")) {
@@ -91,7 +101,8 @@ public final class SamplingBenchmark {
                 OWL.getOWLObjectProperty(NS + "reaches"),
                 OWL.getOWLNamedIndividual(NS + SOURCE),
                 OWL.getOWLNamedIndividual(NS + target)));
-        Formula lineage = Logics.ofOntology(knowledgeBase, Budget.STANDARD).lineage(goal, Labels.STATED, Budget.STANDARD);
+        Formula lineage =
+                Logics.ofOntology(knowledgeBase, Budget.STANDARD).lineage(goal, Labels.STATED, Budget.STANDARD);
         IntToDoubleFunction rate = threads -> {
             Sampler sampler = new Sampler(
                     knowledgeBase.network(), Condition.of(List.of()), new Accuracy(0.003, false, 0.99, 0), threads);
@@ -115,12 +126,14 @@ public final class SamplingBenchmark {
 
         PlainSampler(Path file) throws IOException {
             try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-                LINK.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8)).results().forEach(link -> {
-                    int from = number(link.group(1));
-                    int to = number(link.group(2));
-                    links.get(from).add(new Link(to, Double.parseDouble(link.group(3))));
-                    links.get(to).add(new Link(from, Double.parseDouble(link.group(3))));
-                });
+                LINK.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                        .results()
+                        .forEach(link -> {
+                            int from = number(link.group(1));
+                            int to = number(link.group(2));
+                            links.get(from).add(new Link(to, Double.parseDouble(link.group(3))));
+                            links.get(to).add(new Link(from, Double.parseDouble(link.group(3))));
+                        });
             }
         }
 

@@ -11,10 +11,10 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.network.Table;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Definition;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.network.Table;
 
 /** Conflicts as a Bayesian network: the mappings are its roots, and a chain of conjunctions tells if a conflict is complete. */
 final class ConflictNetwork {

@@ -100,7 +100,8 @@ final class Group implements Conflicting {
 
     /** Whether a conflict among the mappings could be one between matchers that trust values settle. */
     static boolean mayBeContested(IntList members, List<Correspondence> mappings, List<Matcher> matchers) {
-        return matchers.stream().allMatch(matcher -> matcher.trust().isPresent()) && isBetweenMatchers(members, mappings);
+        return matchers.stream().allMatch(matcher -> matcher.trust().isPresent())
+                && isBetweenMatchers(members, mappings);
     }
 
     private static IntStream proposers(Correspondence mapping) {

@@ -59,7 +59,8 @@ final class Posteriors {
                 groups,
                 Limit.DIAGRAM_NODES,
                 group -> group instanceof Group
-                        ? (long) NODES_FOR_A_CLAUSE * (group.conflicts().size() + group.members().size())
+                        ? (long) NODES_FOR_A_CLAUSE
+                                * (group.conflicts().size() + group.members().size())
                         : 0,
                 (group, share) -> group instanceof Group listed
                         ? Refusals.withinLimits(() -> exactly(listed, share))

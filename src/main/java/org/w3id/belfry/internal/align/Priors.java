@@ -25,8 +25,8 @@ final class Priors {
         // A least weight for each mapping, whichever matcher is picked. The half makes up for the number of worlds.
         epsilon = members.intStream()
                 .mapToObj(mappings::get)
-                .flatMap(mapping -> Stream.concat(
-                        Stream.of(mapping.cell().confidence()), mapping.byMatcher().values().stream()))
+                .flatMap(mapping ->
+                        Stream.concat(Stream.of(mapping.cell().confidence()), mapping.byMatcher().values().stream()))
                 .map(BigDecimal::doubleValue)
                 .map(prior -> Weight.of(prior > 0 && prior < 1 ? prior * (1 - prior) : 0.5))
                 .reduce(NEGLIGIBLE, Weight::times);

@@ -26,7 +26,11 @@ record Repairs(Map<Group, Group.Outcome> listed, List<UnlistedGroup> unlisted) {
 
     /** Splits the lineage of incoherence, and lists the conflicts of each part that has few enough. */
     static Repairs of(
-            Formula lineage, MappingSwitches switches, List<Correspondence> mappings, List<Matcher> matchers, Budget budget) {
+            Formula lineage,
+            MappingSwitches switches,
+            List<Correspondence> mappings,
+            List<Matcher> matchers,
+            Budget budget) {
         List<Proofs> parts = Proofs.independent(lineage, budget);
         List<MinimalSupports.Found> found = Shares.spend(
                 parts,
@@ -40,13 +44,15 @@ record Repairs(Map<Group, Group.Outcome> listed, List<UnlistedGroup> unlisted) {
         List<IntList> conflicts = new ArrayList<>();
         List<UnlistedGroup> unlisted = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            IntList members = IntArrayList.toList(parts.get(i).switches().stream().mapToInt(switches::mapping));
+            IntList members =
+                    IntArrayList.toList(parts.get(i).switches().stream().mapToInt(switches::mapping));
             Stream<IntList> sets = found.get(i).sets().stream().map(set -> Conflicts.renumbered(set, members));
             if (found.get(i).complete()) {
                 sets.forEach(conflicts::add);
             } else {
                 List<IntList> shortest = sets.limit(members.size()).toList();
-                Budget granted = budget.atMost(Map.of(Limit.SEARCH_STATES, share + parts.get(i).size()));
+                Budget granted = budget.atMost(
+                        Map.of(Limit.SEARCH_STATES, share + parts.get(i).size()));
                 unlisted.add(new UnlistedGroup(parts.get(i), members, shortest, mappings, matchers, granted));
             }
         }

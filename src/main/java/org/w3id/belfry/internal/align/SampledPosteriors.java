@@ -17,9 +17,9 @@ import org.w3id.belfry.internal.lineage.sampling.Condition;
 import org.w3id.belfry.internal.lineage.sampling.ConfidenceInterval;
 import org.w3id.belfry.internal.lineage.sampling.Ratio;
 import org.w3id.belfry.internal.lineage.sampling.Sampler;
-import org.w3id.belfry.internal.network.Table;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.network.Table;
 import org.w3id.belfry.internal.network.Weight;
 
 /** Intervals for a group that has neither a list of its conflicts nor a diagram, from drawn worlds that are coherent. */

@@ -88,13 +88,13 @@ final class QueryCommand extends Subcommand {
         Set<Reasoner> used = new LinkedHashSet<>();
         context.set(Requests.REASONER_OBSERVER, (Consumer<Reasoner>) used::add);
         try {
-        QueryExecResult result = entailed
+            QueryExecResult result = entailed
                     ? Requests.entailed(query, options, dataset, context, Requests.UNLIMITED)
                     : Requests.query(query, dataset, context, Requests.UNLIMITED);
             format.write(result, query, out());
         } finally {
-        used.forEach(this::warnOfConflict);
-}
+            used.forEach(this::warnOfConflict);
+        }
         return ExitCode.OK;
     }
 

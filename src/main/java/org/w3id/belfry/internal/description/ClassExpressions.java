@@ -24,7 +24,9 @@ final class ClassExpressions {
                 .filter(operand -> !operand.isOWLThing())
                 .distinct()
                 .toList();
-        return flat.size() > 1 ? OWL.getOWLObjectIntersectionOf(flat) : flat.isEmpty() ? OWL.getOWLThing() : flat.get(0);
+        return flat.size() > 1
+                ? OWL.getOWLObjectIntersectionOf(flat)
+                : flat.isEmpty() ? OWL.getOWLThing() : flat.get(0);
     }
 
     /** The disjunction, flattened and without owl:Nothing. */
@@ -77,6 +79,8 @@ final class ClassExpressions {
         for (OWLClassExpression part : parts(expression)) {
             size += size(part);
         }
-        return expression instanceof OWLObjectOneOf listed ? listed.getOperandsAsList().size() : size;
+        return expression instanceof OWLObjectOneOf listed
+                ? listed.getOperandsAsList().size()
+                : size;
     }
 }

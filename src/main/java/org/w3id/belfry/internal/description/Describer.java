@@ -76,17 +76,21 @@ public final class Describer {
                 .orElse(Stream.of(OWL.getOWLNothing()))
                 .distinct()
                 // Beyond EL the model's lineage may miss some worlds, so the logic is asked.
-                .map(expression -> new Described(expression, entailment(expression).probability().toDouble()))
+                .map(expression -> new Described(
+                        expression, entailment(expression).probability().toDouble()))
                 .sorted(Comparator.comparingDouble(described -> -described.probability()))
                 .toList();
     }
 
     private Chance entailment(OWLClassExpression expression) {
-        return judge.entailment(things.stream().map(thing -> ModelElement.membership(thing, expression)).toList());
+        return judge.entailment(things.stream()
+                .map(thing -> ModelElement.membership(thing, expression))
+                .toList());
     }
 
     private Formula lineage(DescriptionTree tree) {
-        return Formula.and(elements.stream().map(element -> lineage.of(element, tree)).toList());
+        return Formula.and(
+                elements.stream().map(element -> lineage.of(element, tree)).toList());
     }
 
     /**
@@ -96,7 +100,8 @@ public final class Describer {
      */
     private Optional<DescriptionTree> bound(int depth, Predicate<Chance> enough, int factors) {
         budget.check(Limit.NESTING, 2L * depth, TreeLattice.TOO_LARGE);
-        if (enough.test(judge.chance(Formula.and(elements.stream().map(lineage::emptiness).toList())))) {
+        if (enough.test(judge.chance(
+                Formula.and(elements.stream().map(lineage::emptiness).toList())))) {
             return Optional.empty();
         }
         // A class lies in anything where it is empty, so it bounds the answers only if that is not often enough.
@@ -105,7 +110,9 @@ public final class Describer {
                 .limit(factors)
                 .toList();
         if (inhabited.isEmpty()) {
-            return Optional.of(trees.and(elements.stream().map(element -> possible.unravel(element, depth)).toList()));
+            return Optional.of(trees.and(elements.stream()
+                    .map(element -> possible.unravel(element, depth))
+                    .toList()));
         }
         DescriptionTree product = possible.unravel(inhabited.get(0), depth);
         for (Vertex element : inhabited.subList(1, inhabited.size())) {

@@ -67,12 +67,15 @@ final class ModelView {
         DescriptionTree tree = unravelled.get(key);
         if (tree == null) {
             BitSet classes = new BitSet();
-            element.types().forEach((type, lineage) -> classes.set(type, type != model.nothing && present.test(lineage)));
+            element.types()
+                    .forEach((type, lineage) -> classes.set(type, type != model.nothing && present.test(lineage)));
             List<Restriction> restrictions = new ArrayList<>();
             if (depth > 0) {
-                element.steps().forEach((property, steps) -> steps.stream()
-                        .filter(step -> present.test(step.lineage()))
-                        .forEach(step -> restrictions.add(new Restriction(property, unravel(step.target(), depth - 1)))));
+                element.steps()
+                        .forEach((property, steps) -> steps.stream()
+                                .filter(step -> present.test(step.lineage()))
+                                .forEach(step -> restrictions.add(
+                                        new Restriction(property, unravel(step.target(), depth - 1)))));
             }
             tree = trees.of(classes, restrictions);
             unravelled.put(key, tree);

@@ -54,7 +54,8 @@ public final class Rewriter {
         } else if (judge.isUnder(OWL.getOWLThing(), expression)) {
             return OWL.getOWLThing();
         }
-        List<OWLClassExpression> above = named(logic.match(expression, Relation.BuiltIn.SUB_CLASS, null, budget).objects())
+        List<OWLClassExpression> above = named(logic.match(expression, Relation.BuiltIn.SUB_CLASS, null, budget)
+                        .objects())
                 .filter(type -> judge.isUnder(expression, type))
                 .toList();
         // Of equivalent names, one that the user wrote is preferred.
@@ -67,8 +68,12 @@ public final class Rewriter {
         }
         OWLClassExpression merged = merged(expression);
         OWLClassExpression plain = ClassExpressions.with(
-                merged, ClassExpressions.parts(merged).stream().map(this::withNames).toList());
-        return Stream.of(plain, ClassExpressions.and(extended(plain.conjunctSet(), above, judge::isUnder)), covered(plain))
+                merged,
+                ClassExpressions.parts(merged).stream().map(this::withNames).toList());
+        return Stream.of(
+                        plain,
+                        ClassExpressions.and(extended(plain.conjunctSet(), above, judge::isUnder)),
+                        covered(plain))
                 .distinct()
                 .map(shortener::shorten)
                 .min(Comparator.comparingInt(ClassExpressions::size))
@@ -82,7 +87,8 @@ public final class Rewriter {
         }
         // A name that stands for several operands subsumes each of them.
         List<OWLClassExpression> names = union.operands()
-                .flatMap(operand -> named(logic.match(operand, Relation.BuiltIn.SUB_CLASS, null, budget).objects()))
+                .flatMap(operand -> named(logic.match(operand, Relation.BuiltIn.SUB_CLASS, null, budget)
+                        .objects()))
                 .distinct()
                 .filter(type -> !union.getOperandsAsList().contains(type) && judge.isUnder(type, union))
                 .toList();
@@ -94,9 +100,12 @@ public final class Rewriter {
             Stream<OWLClassExpression> operands,
             List<OWLClassExpression> names,
             BiPredicate<OWLClassExpression, OWLClassExpression> replaces) {
-        List<OWLClassExpression> all = Stream.concat(operands.sorted(), names.stream()).distinct().toList();
+        List<OWLClassExpression> all =
+                Stream.concat(operands.sorted(), names.stream()).distinct().toList();
         return Stream.concat(
-                        Shortener.strongest(all.stream().filter(OWLClassExpression::isNamed).toList(), replaces).stream(),
+                        Shortener.strongest(
+                                all.stream().filter(OWLClassExpression::isNamed).toList(), replaces)
+                                .stream(),
                         all.stream().filter(OWLClassExpression::isAnonymous))
                 .toList();
     }
@@ -113,11 +122,16 @@ public final class Rewriter {
         boolean conjunction = junction instanceof OWLObjectIntersectionOf;
         Map<OWLObject, OWLClassExpression> operands = new LinkedHashMap<>();
         (conjunction ? junction.conjunctSet() : junction.disjunctSet()).sorted().forEach(operand -> {
-            boolean joins = conjunction ? operand instanceof OWLObjectAllValuesFrom : operand instanceof OWLObjectSomeValuesFrom;
-            operands.merge(joins ? ((OWLObjectRestriction) operand).getProperty() : operand, operand, (first, second) -> {
-                List<OWLClassExpression> fillers = List.of(ClassExpressions.parts(first).get(0), ClassExpressions.parts(second).get(0));
-                return ClassExpressions.with(first, List.of(ClassExpressions.with(junction, fillers)));
-            });
+            boolean joins = conjunction
+                    ? operand instanceof OWLObjectAllValuesFrom
+                    : operand instanceof OWLObjectSomeValuesFrom;
+            operands.merge(
+                    joins ? ((OWLObjectRestriction) operand).getProperty() : operand, operand, (first, second) -> {
+                        List<OWLClassExpression> fillers = List.of(
+                                ClassExpressions.parts(first).get(0),
+                                ClassExpressions.parts(second).get(0));
+                        return ClassExpressions.with(first, List.of(ClassExpressions.with(junction, fillers)));
+                    });
         });
         return ClassExpressions.with(junction, List.copyOf(operands.values()));
     }

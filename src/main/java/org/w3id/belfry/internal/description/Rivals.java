@@ -39,7 +39,12 @@ final class Rivals {
      *
      * @param lineage gives the worlds in which a tree holds all the things
      */
-    Rivals(TreeLattice trees, Function<DescriptionTree, Formula> lineage, Judge judge, Predicate<Chance> enough, Budget budget) {
+    Rivals(
+            TreeLattice trees,
+            Function<DescriptionTree, Formula> lineage,
+            Judge judge,
+            Predicate<Chance> enough,
+            Budget budget) {
         this.trees = trees;
         this.lineage = lineage;
         this.judge = judge;
@@ -94,7 +99,8 @@ final class Rivals {
         Predicate<DescriptionTree> tooUnlikely = atom -> !enough.test(chance(both(kept, atom)));
         DescriptionTree rest = bound;
         while (true) {
-            Optional<DescriptionTree> atom = trees.atoms(rest).stream().filter(tooUnlikely).findFirst();
+            Optional<DescriptionTree> atom =
+                    trees.atoms(rest).stream().filter(tooUnlikely).findFirst();
             if (atom.isEmpty()) {
                 return rest;
             }

@@ -36,7 +36,8 @@ final class Shortener {
      * @param whole gives the whole expression with something else in the part's place
      * @param positive whether a more general part is known to make a more general whole
      */
-    private OWLClassExpression shorten(OWLClassExpression part, UnaryOperator<OWLClassExpression> whole, boolean positive) {
+    private OWLClassExpression shorten(
+            OWLClassExpression part, UnaryOperator<OWLClassExpression> whole, boolean positive) {
         boolean conjunction = part instanceof OWLObjectIntersectionOf;
         List<OWLClassExpression> inner = new ArrayList<>(ClassExpressions.parts(part));
         // The longest goes first, so that a name stays in favour of its definition.
@@ -44,7 +45,8 @@ final class Shortener {
         for (int i = inner.size() - 1; i >= 0; i--) {
             OWLClassExpression before = whole.apply(ClassExpressions.with(part, inner));
             List<OWLClassExpression> fewer = new ArrayList<>(inner);
-            if (part instanceof OWLNaryBooleanClassExpression && (inner.size() > 1 || inner.get(0).isAnonymous())) {
+            if (part instanceof OWLNaryBooleanClassExpression
+                    && (inner.size() > 1 || inner.get(0).isAnonymous())) {
                 fewer.remove(i);
             } else if (part instanceof OWLObjectSomeValuesFrom && inner.get(0).isAnonymous()) {
                 fewer.set(0, OWL.getOWLThing());
@@ -63,11 +65,16 @@ final class Shortener {
         List<OWLClassExpression> kept = inner;
         for (int i = 0; i < kept.size(); i++) {
             int place = i;
-            kept.set(place, shorten(kept.get(place), other -> {
-                List<OWLClassExpression> changed = new ArrayList<>(kept);
-                changed.set(place, other);
-                return whole.apply(ClassExpressions.with(part, changed));
-            }, positive && monotone));
+            kept.set(
+                    place,
+                    shorten(
+                            kept.get(place),
+                            other -> {
+                                List<OWLClassExpression> changed = new ArrayList<>(kept);
+                                changed.set(place, other);
+                                return whole.apply(ClassExpressions.with(part, changed));
+                            },
+                            positive && monotone));
         }
         return ClassExpressions.with(part, kept);
     }

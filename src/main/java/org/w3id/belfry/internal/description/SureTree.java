@@ -16,14 +16,16 @@ import org.w3id.belfry.internal.lineage.Lineages;
  * Generalises a tree until some things lie in it almost surely. That tree is the product over all things and all
  * possible worlds, and a few worlds in which little holds are usually enough to reach it.
  */
-record SureTree(CanonicalModel model, TreeLattice trees, ModelView certain, TreeLineage lineage, Judge judge, Budget budget) {
+record SureTree(
+        CanonicalModel model, TreeLattice trees, ModelView certain, TreeLineage lineage, Judge judge, Budget budget) {
     /** The most specific tree that follows from the bound and holds all the things with probability 1. */
     DescriptionTree above(DescriptionTree bound, List<Vertex> things) {
         DescriptionTree tree = bound;
         for (Vertex thing : things) {
             Formula empty = lineage.emptiness(thing);
             if (!certain.isIn(thing, tree) && !judge.isSure(empty)) {
-                tree = product(tree, thing, Lineages.boundary(empty, budget), false).orElse(tree);
+                tree = product(tree, thing, Lineages.boundary(empty, budget), false)
+                        .orElse(tree);
             }
         }
         for (Vertex thing : things) {

@@ -23,8 +23,8 @@ final class TreeLattice {
     /** The subject of a refusal. */
     static final String TOO_LARGE = "The description, which a smaller belf:depth would shorten,";
 
-    private static final Comparator<Restriction> ORDER = Comparator.comparingInt(Restriction::property)
-            .thenComparingInt(restriction -> restriction.filler().id);
+    private static final Comparator<Restriction> ORDER =
+            Comparator.comparingInt(Restriction::property).thenComparingInt(restriction -> restriction.filler().id);
 
     private record Shape(BitSet classes, List<Restriction> restrictions) {}
 
@@ -60,7 +60,8 @@ final class TreeLattice {
                 budget.check(Limit.DESCRIPTION_SIZE, siblings.size(), TOO_LARGE);
             }
         }
-        return trees.computeIfAbsent(new Shape(classes, kept), shape -> new DescriptionTree(trees.size(), classes, kept));
+        return trees.computeIfAbsent(
+                new Shape(classes, kept), shape -> new DescriptionTree(trees.size(), classes, kept));
     }
 
     DescriptionTree some(int property, DescriptionTree filler) {
@@ -152,7 +153,9 @@ final class TreeLattice {
             DescriptionTree part = parts.remove(i);
             if (!passes.test(parts)) {
                 parts.add(generalised(
-                        part, weaker -> passes.test(Stream.concat(parts.stream(), Stream.of(weaker)).toList())));
+                        part,
+                        weaker -> passes.test(
+                                Stream.concat(parts.stream(), Stream.of(weaker)).toList())));
             }
         }
         return some(property, and(parts));

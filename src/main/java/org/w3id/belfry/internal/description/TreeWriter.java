@@ -39,7 +39,8 @@ final class TreeWriter {
         OWLClassExpression expression = written.get(tree);
         if (expression == null) {
             budget.checkTime();
-            List<Integer> types = Shortener.strongest(tree.classes.stream().boxed().toList(), (sub, sup) -> certain.isIn(element(sub), sup));
+            List<Integer> types = Shortener.strongest(
+                    tree.classes.stream().boxed().toList(), (sub, sup) -> certain.isIn(element(sub), sup));
             List<Restriction> further = tree.restrictions.stream()
                     .filter(restriction -> types.stream().noneMatch(type -> certain.isIn(element(type), restriction)))
                     .toList();

@@ -109,7 +109,8 @@ final class ArcOrder {
         int chosen = -1;
         double lowest = Double.POSITIVE_INFINITY;
         for (int candidate : candidates) {
-            double arcs = noise == 0 ? 0 : 2 * open[candidate] - neighbours[candidate].length + noise * random.nextDouble();
+            double arcs =
+                    noise == 0 ? 0 : 2 * open[candidate] - neighbours[candidate].length + noise * random.nextDouble();
             double score = growth(candidate, places, open) + arcs / Long.SIZE;
             if (score < lowest) {
                 lowest = score;

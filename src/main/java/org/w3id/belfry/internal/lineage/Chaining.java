@@ -129,7 +129,12 @@ public final class Chaining {
             if (proofs.isSwitch(fact)) {
                 support.add(fact);
             } else {
-                proofs.ways().get(reasons[fact]).premises().intStream().filter(seen::add).forEach(open::push);
+                proofs.ways()
+                        .get(reasons[fact])
+                        .premises()
+                        .intStream()
+                        .filter(seen::add)
+                        .forEach(open::push);
             }
         }
         return support;

@@ -21,6 +21,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Slice.Step;
+
 /**
  * Ranks the labels of a slice by what they would add to a bound on its goal: from below those of the likeliest
  * derivations, from above those of the likeliest cuts. Each comes from a drawn world that the labels chosen so far get
@@ -130,8 +131,8 @@ final class DerivationsAndCuts {
 
     /** The new labels of a cut in a world, after it has been changed so that the chosen labels let the goal through. */
     private BitSet cut(BitSet holding) {
-        BitSet through = labels(cheapest(label ->
-                !chosen.get(label) || holding.get(label) ? 0 : cost(label) * (1 + random.nextDouble())));
+        BitSet through = labels(cheapest(
+                label -> !chosen.get(label) || holding.get(label) ? 0 : cost(label) * (1 + random.nextDouble())));
         through.and(chosen);
         holding.or(through);
         int[] derived = cheapest(label -> holding.get(label) ? 0 : BLOCKED);

@@ -103,7 +103,8 @@ public final class ProofSearch {
     }
 
     private Set<Variable> variables(IntSet on) {
-        return new ObjectArraySet<>(on.intStream().mapToObj(proofs.switches()::get).toArray());
+        return new ObjectArraySet<>(
+                on.intStream().mapToObj(proofs.switches()::get).toArray());
     }
 
     private Weight capped(Weight weight, Proofs.Way way) {

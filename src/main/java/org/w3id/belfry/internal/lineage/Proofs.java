@@ -121,8 +121,8 @@ public final class Proofs {
         for (Formula operand : label.operands()) {
             product = product.stream()
                     .flatMap(some -> alternatives(operand, numbers).stream()
-                            .<IntList>map(more ->
-                                    IntArrayList.toList(IntStream.concat(some.intStream(), more.intStream()))))
+                            .<IntList>map(
+                                    more -> IntArrayList.toList(IntStream.concat(some.intStream(), more.intStream()))))
                     .toList();
         }
         return product;

@@ -53,7 +53,10 @@ final class Reachability {
                 .max(Comparator.comparingInt(uses::getInt))
                 .filter(variable -> uses.getInt(variable) > WIDELY_USED);
         if (common.isPresent()) {
-            long widelyUsed = uses.values().intStream().filter(count -> count > WIDELY_USED).count();
+            long widelyUsed = uses.values()
+                    .intStream()
+                    .filter(count -> count > WIDELY_USED)
+                    .count();
             return cases * Math.pow(common.get().size(), (double) widelyUsed) > MOST_CASES
                     ? Optional.empty()
                     : byCases(slice, common.get(), cases, budget);
@@ -81,7 +84,9 @@ final class Reachability {
         branches.stream()
                 .sorted(Comparator.comparingInt(Boundary::size).reversed())
                 .forEach(branch -> functions.computeIfAbsent(branch, diagram::of));
-        int[] children = branches.stream().mapToInt(branch -> functions.getOrDefault(branch, 0)).toArray();
+        int[] children = branches.stream()
+                .mapToInt(branch -> functions.getOrDefault(branch, 0))
+                .toArray();
         return Optional.of(diagram.export(diagram.choose(variable, children)));
     }
 
@@ -91,8 +96,9 @@ final class Reachability {
         } else if (label instanceof Formula.Not not) {
             return Formula.not(restricted(not.operand(), given));
         }
-        List<Formula> operands =
-                label.operands().stream().map(operand -> restricted(operand, given)).toList();
+        List<Formula> operands = label.operands().stream()
+                .map(operand -> restricted(operand, given))
+                .toList();
         return label instanceof Formula.Or ? Formula.or(operands) : operands.isEmpty() ? label : Formula.and(operands);
     }
 

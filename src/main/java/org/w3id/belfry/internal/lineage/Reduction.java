@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Slice.Step;
+
 /**
  * Makes a slice smaller without changing its goals' worlds. Facts that surely derive each other become one, and facts
  * that surely hold go. Steps in parallel become one step, and so do steps in series; dead ends are cut off.
@@ -86,7 +87,9 @@ final class Reduction {
         Deque<Step> open = new ArrayDeque<>(steps);
         while (!open.isEmpty()) {
             Step step = open.pop();
-            if (isSure(step) && !certain[step.conclusion] && IntStream.of(step.premises).allMatch(fact -> certain[fact])) {
+            if (isSure(step)
+                    && !certain[step.conclusion]
+                    && IntStream.of(step.premises).allMatch(fact -> certain[fact])) {
                 certain[step.conclusion] = true;
                 step.dependents.forEach(open::push);
             }
@@ -97,11 +100,13 @@ final class Reduction {
         Int2ObjectMap<IntList> sure = new Int2ObjectLinkedOpenHashMap<>();
         for (Step step : steps) {
             if (isSure(step) && step.premises.length == 1 && !certain[step.conclusion]) {
-                sure.computeIfAbsent(step.conclusion, unused -> new IntArrayList()).add(step.premises[0]);
+                sure.computeIfAbsent(step.conclusion, unused -> new IntArrayList())
+                        .add(step.premises[0]);
             }
         }
         Arrays.setAll(representatives, fact -> fact);
-        IntFunction<int[]> premises = fact -> sure.getOrDefault(fact, IntList.of()).toIntArray();
+        IntFunction<int[]> premises =
+                fact -> sure.getOrDefault(fact, IntList.of()).toIntArray();
         for (IntList cycle : Components.of(representatives.length, sure.keySet().toIntArray(), premises)) {
             cycle.forEach((int fact) -> representatives[fact] = cycle.getInt(0));
         }
@@ -188,16 +193,21 @@ final class Reduction {
     private void connect(int premise, int conclusion, Formula label) {
         Formula parallel = incoming(conclusion).getOrDefault(premise, Formula.Constant.FALSE);
         if (parallel != Formula.Constant.FALSE && size(parallel) + size(label) > LARGEST_LABEL) {
-            others.add(new Step(label, premise == Arc.NONE ? NO_FACTS : new int[] {fix(premise)}, NO_FACTS, fix(conclusion)));
+            others.add(new Step(
+                    label, premise == Arc.NONE ? NO_FACTS : new int[] {fix(premise)}, NO_FACTS, fix(conclusion)));
         } else {
-            incoming(conclusion).put(premise, parallel == Formula.Constant.FALSE ? label : Formula.or(List.of(parallel, label)));
+            incoming(conclusion)
+                    .put(premise, parallel == Formula.Constant.FALSE ? label : Formula.or(List.of(parallel, label)));
             outgoing(premise).add(conclusion);
         }
     }
 
     /** Removes a fact with at most two neighbours, for which no label need be repeated, and returns those. */
     private IntSet eliminate(int fact) {
-        if (fact == Arc.NONE || fixed[fact] || incoming(fact).size() > 2 || outgoing(fact).size() > 2) {
+        if (fact == Arc.NONE
+                || fixed[fact]
+                || incoming(fact).size() > 2
+                || outgoing(fact).size() > 2) {
             return IntSet.of();
         }
         Int2ObjectMap<Formula> before = incoming(fact);
@@ -233,8 +243,8 @@ final class Reduction {
 
     private List<Step> steps() {
         List<Step> steps = new ArrayList<>(others);
-        incoming.forEach((conclusion, arcs) -> arcs.forEach((premise, label) -> steps.add(
-                new Step(canonical(label), premise == Arc.NONE ? NO_FACTS : new int[] {premise}, NO_FACTS, conclusion))));
+        incoming.forEach((conclusion, arcs) -> arcs.forEach((premise, label) -> steps.add(new Step(
+                canonical(label), premise == Arc.NONE ? NO_FACTS : new int[] {premise}, NO_FACTS, conclusion))));
         return steps;
     }
 

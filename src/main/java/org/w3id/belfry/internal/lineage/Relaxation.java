@@ -31,11 +31,13 @@ final class Relaxation {
             Slice reduced = Reduction.of(slice, budget);
             return compiled(reduced, room)
                     .map(Bounds::exactly)
-                    .orElseGet(() -> new Bounds(bound(reduced, false, effort, room), bound(reduced, true, effort, room)));
+                    .orElseGet(
+                            () -> new Bounds(bound(reduced, false, effort, room), bound(reduced, true, effort, room)));
         }
         Slice both = slice.bounding(label -> label != Branch.Unknown.LABEL);
         return new Bounds(
-                bound(side(both, false, budget), false, effort, room), bound(side(both, true, budget), true, effort, room));
+                bound(side(both, false, budget), false, effort, room),
+                bound(side(both, true, budget), true, effort, room));
     }
 
     private static Slice side(Slice both, boolean fromAbove, Budget budget) {

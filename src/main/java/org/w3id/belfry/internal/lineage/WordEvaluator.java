@@ -17,6 +17,7 @@ import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Slice.Step;
 import org.w3id.belfry.internal.network.WorldSampler;
+
 /**
  * Decides lineages in 64 drawn worlds at once, with a bit for each. Every operation has one form,
  * {@code target |= first & second}, and those of a cycle are repeated until nothing changes. Immutable, and safe to
@@ -126,7 +127,8 @@ public final class WordEvaluator {
 
         void add(List<Step> component) {
             int start = operations.size();
-            int[] stepLabels = component.stream().mapToInt(step -> word(step.label)).toArray();
+            int[] stepLabels =
+                    component.stream().mapToInt(step -> word(step.label)).toArray();
             close(start, false);
             start = operations.size();
             for (int i = 0; i < stepLabels.length; i++) {
@@ -141,7 +143,8 @@ public final class WordEvaluator {
         }
 
         private void close(int start, boolean cyclic) {
-            boolean joins = !cyclic && !runs.isEmpty() && !runs.get(runs.size() - 1).cyclic();
+            boolean joins =
+                    !cyclic && !runs.isEmpty() && !runs.get(runs.size() - 1).cyclic();
             runs.add(new Run(joins ? runs.remove(runs.size() - 1).start() : start, operations.size(), cyclic));
         }
 

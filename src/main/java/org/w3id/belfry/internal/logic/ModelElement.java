@@ -45,10 +45,13 @@ public interface ModelElement {
         return new ModelElement() {
             @Override
             public Map<OWLClass, Formula> classes() {
-                List<OWLObject> types = new ArrayList<>(logic.match(thing, relationOf(thing), null, budget).objects());
+                List<OWLObject> types = new ArrayList<>(
+                        logic.match(thing, relationOf(thing), null, budget).objects());
                 if (thing instanceof OWLClassExpression type) {
                     types.add(OWL.getOWLNothing());
-                    types.addAll(type.asConjunctSet().stream().filter(part -> part.isNamed() && !part.isOWLThing()).toList());
+                    types.addAll(type.asConjunctSet().stream()
+                            .filter(part -> part.isNamed() && !part.isOWLThing())
+                            .toList());
                 }
                 Map<OWLClass, Formula> classes = new LinkedHashMap<>();
                 types.forEach(type -> classes.computeIfAbsent(

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+
 /**
  * Draws from a product of tables, by eliminating the variables and then drawing them in the opposite order.
  *
@@ -93,7 +94,8 @@ final class MiniBuckets {
         return new Potential(
                 free,
                 Arrays.stream(free.projectionTo(factor.scope()))
-                        .mapToDouble(entry -> factor.weights().get(offset + entry).log())
+                        .mapToDouble(
+                                entry -> factor.weights().get(offset + entry).log())
                         .toArray());
     }
 
@@ -119,7 +121,8 @@ final class MiniBuckets {
         potential.scope().variables().stream()
                 .min(Comparator.comparing(variable -> turns.getOrDefault(variable, 0)))
                 .ifPresentOrElse(
-                        first -> requireNonNull(buckets.get(first)).add(potential), () -> bound += potential.logs()[0]);
+                        first -> requireNonNull(buckets.get(first)).add(potential),
+                        () -> bound += potential.logs()[0]);
     }
 
     private void eliminate(Variable variable, List<Potential> bucket) {

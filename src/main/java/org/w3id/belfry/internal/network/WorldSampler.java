@@ -95,7 +95,8 @@ public final class WorldSampler {
     }
 
     private boolean isAlone(Variable variable) {
-        return network.isIndependent(variable) && network.table(variable).causes().isEmpty();
+        return network.isIndependent(variable)
+                && network.table(variable).causes().isEmpty();
     }
 
     private int number(Variable variable) {
@@ -104,7 +105,8 @@ public final class WorldSampler {
 
     private void drawForwards(List<Variable> variables) {
         tables(variables)
-                .forEach(factor -> draws.add(Draw.last(factor.scope(), factor.weights().toDoubles(), this::number)));
+                .forEach(factor ->
+                        draws.add(Draw.last(factor.scope(), factor.weights().toDoubles(), this::number)));
     }
 
     /** The tables of the variables and their ancestors that are not drawn yet, parents first. They then count as drawn. */

@@ -117,8 +117,11 @@ final class Ends {
             return pairs(0, List.of(), first -> objects);
         } else if (form.object() == Kind.CLASS && object == null) {
             boolean range = form.predicate().equals(TripleForm.RANGE);
-            return pairs(size, subjects, property -> logic.match(having(property, range), Relation.BuiltIn.SUB_CLASS, null)
-                    .objects());
+            return pairs(
+                    size,
+                    subjects,
+                    property -> logic.match(having(property, range), Relation.BuiltIn.SUB_CLASS, null)
+                            .objects());
         }
         return pairs(size, subjects, first -> objects);
     }

@@ -24,6 +24,7 @@ import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Weight;
 import org.w3id.belfry.internal.pattern.Solution;
 import org.w3id.belfry.internal.question.Options.Inconsistency;
+
 /** Estimates with a confidence: a short try at the exact values, and then the same drawn worlds for all rows left. */
 final class Approximator {
     /** So many rows share their worlds and their time. */
@@ -92,10 +93,12 @@ final class Approximator {
 
         List<Approximation> approximations() {
             uncompiled.conditioned(briefly(CHEAP_ROW)).ifPresent(this::weighCheapRows);
-            List<Solution> hard = rows.stream().filter(row -> !found.containsKey(row)).toList();
+            List<Solution> hard =
+                    rows.stream().filter(row -> !found.containsKey(row)).toList();
             if (!hard.isEmpty()) {
-                Refusals.inTime(() -> sampled(hard)).ifPresent(intervals -> IntStream.range(0, hard.size())
-                        .forEach(i -> found.put(hard.get(i), intervals.get(i))));
+                Refusals.inTime(() -> sampled(hard))
+                        .ifPresent(intervals ->
+                                IntStream.range(0, hard.size()).forEach(i -> found.put(hard.get(i), intervals.get(i))));
                 parsed.budget().checkTime();
             }
             return rows.stream()
@@ -131,7 +134,8 @@ final class Approximator {
                             .map(Chance::probability)
                             .toList());
             weights.ifPresent(exact -> IntStream.range(0, some.size())
-                    .forEach(i -> found.put(some.get(i), ConfidenceInterval.exactly(exact.get(i).toDouble()))));
+                    .forEach(i -> found.put(
+                            some.get(i), ConfidenceInterval.exactly(exact.get(i).toDouble()))));
             return weights.isPresent();
         }
 
@@ -140,7 +144,8 @@ final class Approximator {
             Condition condition = conditioned
                     .map(exact -> Condition.of(exact.distribution().evidence()))
                     .orElseGet(() -> Condition.of(uncompiled.evidence(), parsed.network(), budget));
-            ConfidenceInterval trivial = conditioned.map(exact -> ConfidenceInterval.exactly(exact.trivial() ? 1 : 0))
+            ConfidenceInterval trivial = conditioned
+                    .map(exact -> ConfidenceInterval.exactly(exact.trivial() ? 1 : 0))
                     .orElseGet(() -> whetherTrivial(condition));
             if (trivial.low() > 0) {
                 return Collections.nCopies(hard.size(), ConfidenceInterval.exactly(1));
@@ -178,7 +183,8 @@ final class Approximator {
                 return ConfidenceInterval.exactly(0);
             }
             List<Ratio> conflicts = List.of(Ratio.of(uncompiled.inconsistent()));
-            ConfidenceInterval seen = intervals(condition, Accuracy.DEFAULT, conflicts, budget.within(time.dividedBy(EXACT_SHARE)))
+            ConfidenceInterval seen = intervals(
+                            condition, Accuracy.DEFAULT, conflicts, budget.within(time.dividedBy(EXACT_SHARE)))
                     .get(0);
             if (refusing && seen.low() > 0) {
                 throw parsed.inconsistentWorlds(Optional::empty);
@@ -186,7 +192,8 @@ final class Approximator {
             return refusing ? ConfidenceInterval.exactly(0) : seen;
         }
 
-        private List<ConfidenceInterval> intervals(Condition condition, Accuracy wanted, List<Ratio> ratios, Budget granted) {
+        private List<ConfidenceInterval> intervals(
+                Condition condition, Accuracy wanted, List<Ratio> ratios, Budget granted) {
             return new Sampler(parsed.network(), condition, wanted)
                     .intervals(ratios, granted)
                     .orElseThrow(() -> parsed.within(budget).impossibleEvidence());

@@ -101,7 +101,10 @@ record Conditioned(ParsedOptions parsed, Posterior posterior, boolean trivial, b
         List<Formula> standIn = List.of(INCONSISTENT);
         return lineage -> trivial
                 ? Chance.CERTAIN
-                : byCases(standIn, under -> weighers.computeIfAbsent(under, key -> key.weigher(budget())).chances(List.of(lineage)))
+                : byCases(
+                                standIn,
+                                under -> weighers.computeIfAbsent(under, key -> key.weigher(budget()))
+                                        .chances(List.of(lineage)))
                         .get(0);
     }
 

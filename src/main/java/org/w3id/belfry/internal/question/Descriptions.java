@@ -34,7 +34,8 @@ public final class Descriptions {
     private record ConditionedJudge(Conditioned conditioned, Function<Formula, Chance> weigher) implements Judge {
         @Override
         public Chance entailment(List<OWLAxiom> axioms) {
-            Formula event = conditioned.holding(Formula.and(axioms.stream().map(Goal.Entailed::new).toList()));
+            Formula event = conditioned.holding(
+                    Formula.and(axioms.stream().map(Goal.Entailed::new).toList()));
             return chance(conditioned.parsed().reasoner().ifConsistent(event, conditioned.budget()));
         }
 
@@ -66,7 +67,11 @@ public final class Descriptions {
         Describer describer = new Describer(resolved, logic(), judge("belf:description"), parsed.budget());
         List<Describer.Described> found = options.atLeast() == 1
                 ? List.of(describer.almostSure(depth))
-                : describer.probable(depth, chance -> !chance.holds().isZero() && options.admits(chance.probability().toDouble()), top);
+                : describer.probable(
+                        depth,
+                        chance -> !chance.holds().isZero()
+                                && options.admits(chance.probability().toDouble()),
+                        top);
         return found.stream()
                 .map(each -> new Rival(parsed.manchester().print(each.expression()), each.probability()))
                 .toList();
@@ -75,7 +80,8 @@ public final class Descriptions {
     /** A short expression that is almost surely equivalent to a class or a class expression. */
     public String rewrite(Node type) {
         OWLClassExpression expression = terms.classExpression(type);
-        return parsed.manchester().print(new Rewriter(logic(), judge("belf:rewrite"), parsed.budget()).rewrite(expression));
+        return parsed.manchester()
+                .print(new Rewriter(logic(), judge("belf:rewrite"), parsed.budget()).rewrite(expression));
     }
 
     private Logic logic() {

@@ -107,7 +107,9 @@ final class Estimator {
                 throw e;
             }
             parsed.budget().checkTime();
-            String cause = Limit.namedIn(String.valueOf(e.getMessage())).map(Limit::setting).orElse("seconds");
+            String cause = Limit.namedIn(String.valueOf(e.getMessage()))
+                    .map(Limit::setting)
+                    .orElse("seconds");
             return new Estimate(row.binding(), low, high, Optional.of(cause));
         }
         return new Estimate(row.binding(), low, high);
@@ -155,7 +157,8 @@ final class Estimator {
                 budget);
         Estimate estimate = new Estimate(row.binding(), low, high);
         return Uncompiled.isAboutConsequence(row) || parsed.observesConsequence()
-                ? despite(bounds.apply(Formula.and(List.of(uncompiled.inconsistent(), evidence))), row, estimate, budget)
+                ? despite(
+                        bounds.apply(Formula.and(List.of(uncompiled.inconsistent(), evidence))), row, estimate, budget)
                 : estimate;
     }
 

@@ -132,7 +132,8 @@ record ParsedOptions(
         try {
             return Stream.of(Goal.Defect.values())
                     .filter(defect -> demands.contains(Formula.not(defect)))
-                    .flatMap(defect -> new Explanations(unconditional.conditioned(false)).of(defect, 1).explanations().stream())
+                    .flatMap(defect ->
+                            new Explanations(unconditional.conditioned(false)).of(defect, 1).explanations().stream())
                     .filter(conflict -> conflict.probability() == 1)
                     .findFirst()
                     .map(conflict -> conflict.axioms().stream()

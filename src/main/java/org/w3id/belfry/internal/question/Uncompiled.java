@@ -21,7 +21,8 @@ import org.w3id.belfry.internal.pattern.Sum;
  */
 final class Uncompiled {
     private final ParsedOptions parsed;
-    private final Resolution ifConsistent = new Resolution(goal -> goal == INCONSISTENT ? Formula.Constant.FALSE : of(goal));
+    private final Resolution ifConsistent =
+            new Resolution(goal -> goal == INCONSISTENT ? Formula.Constant.FALSE : of(goal));
     private final Optional<Conditioned> conditioned;
 
     private final Map<Goal, Formula> known = new HashMap<>();
@@ -47,7 +48,9 @@ final class Uncompiled {
         conditioned = tried(() -> parsed.within(brief).conditioned(aboutConsequence));
         surelyConsistent = Resolution.ifInconsistent(parsed.evidence()) == Formula.Constant.FALSE
                 || ((aboutConsequence || parsed.observesConsequence())
-                        && conditioned.filter(exact -> !exact.mayBeInconsistent()).isPresent());
+                        && conditioned
+                                .filter(exact -> !exact.mayBeInconsistent())
+                                .isPresent());
     }
 
     static boolean isAboutConsequence(Solution row) {

@@ -70,6 +70,8 @@ final class UpperBounds {
                 ? distribution.network().table(variable).probability(unused -> literal.state())
                 : dependent.computeIfAbsent(
                         literal,
-                        key -> distribution.probability(Boundary.of(key, budget), budget).toDouble());
+                        key -> distribution
+                                .probability(Boundary.of(key, budget), budget)
+                                .toDouble());
     }
 }

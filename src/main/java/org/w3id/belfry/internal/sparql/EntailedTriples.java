@@ -142,8 +142,7 @@ final class EntailedTriples {
     private Map<Triple, Node> weighed(Op triples) {
         Map<Triple, Node> weighed = new LinkedHashMap<>();
         Triple template = Triple.create(SUBJECT, PREDICATE, OBJECT);
-        for (Binding row :
-                select.rows(triples, TRIPLE)) {
+        for (Binding row : select.rows(triples, TRIPLE)) {
             Triple triple = Substitute.substitute(template, row);
             if (NodeUtils.isValidAsRDF(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
                 weighed.put(triple, row.get(EntailedQuery.WEIGHT));

@@ -52,7 +52,10 @@ final class QuotedSubjects extends TransformCopy {
         List<Op> blocks = new ArrayList<>();
         for (Triple triple : triples) {
             Triple quoted = reified.get(triple.getSubject());
-            if (Mentions.isFunction(triple.getPredicate()) && quoted != null && triples.contains(quoted) && matchesAnything(quoted)) {
+            if (Mentions.isFunction(triple.getPredicate())
+                    && quoted != null
+                    && triples.contains(quoted)
+                    && matchesAnything(quoted)) {
                 rest.remove(triple);
                 blocks.add(new EntailedBlock(
                         GraphPattern.of(new OpBGP(BasicPattern.wrap(List.of(quoted))), budget),
@@ -66,7 +69,8 @@ final class QuotedSubjects extends TransformCopy {
     /** Such a pattern also matches stored triples that no list may hold, as those of labels and the network are. */
     private static boolean matchesAnything(Triple stored) {
         return (stored.getPredicate().isVariable()
-                        || (stored.getPredicate().equals(RDF.Nodes.type) && stored.getObject().isVariable()))
+                        || (stored.getPredicate().equals(RDF.Nodes.type)
+                                && stored.getObject().isVariable()))
                 && Stream.of(stored.getSubject(), stored.getObject())
                         .allMatch(term -> !term.isVariable() || Bindings.isNamed(Var.alloc(term)));
     }

@@ -44,7 +44,8 @@ final class FactFiles {
                 throw Refusals.invalid("No file matches --facts " + glob + ".");
             }
             for (FileStatus match : matches) {
-                for (RemoteIterator<LocatedFileStatus> each = system.listFiles(match.getPath(), true); each.hasNext(); ) {
+                for (RemoteIterator<LocatedFileStatus> each = system.listFiles(match.getPath(), true);
+                        each.hasNext(); ) {
                     add(each.next());
                 }
             }
@@ -55,7 +56,8 @@ final class FactFiles {
         String name = file.getPath().getName();
         if (!name.startsWith("_") && !name.startsWith(".")) {
             String path = file.getPath().toString();
-            files.computeIfAbsent(FactParser.Kind.of(path), unused -> new ArrayList<>()).add(path);
+            files.computeIfAbsent(FactParser.Kind.of(path), unused -> new ArrayList<>())
+                    .add(path);
             bytes += file.getLen() * FactParser.Kind.unpacking(path);
         }
     }
@@ -67,7 +69,8 @@ final class FactFiles {
 
     /** Packets of quads, each quad in the part of its subject, or of the fact that it labels if a row shows that. */
     JavaRDD<byte[]> read(Broadcast<SharedOntology> ontology, @Nullable String base, int parts) {
-        FactParser parser = new FactParser(ontology, new SerializableConfiguration(spark.hadoopConfiguration()), base, parts);
+        FactParser parser =
+                new FactParser(ontology, new SerializableConfiguration(spark.hadoopConfiguration()), base, parts);
         JavaRDD<Tuple2<Integer, byte[]>> sent = spark.emptyRDD();
         for (Map.Entry<FactParser.Kind, List<String>> entry : files.entrySet()) {
             List<String> paths = entry.getValue();

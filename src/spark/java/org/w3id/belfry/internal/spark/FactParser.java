@@ -80,7 +80,8 @@ final class FactParser implements Serializable {
                 case "parquet" -> PARQUET;
                 default ->
                     throw Refusals.invalid(
-                            path + ": The name of a file of facts must end in .ttl, .trig, .nt, .nq, .csv, .tsv or .parquet.");
+                            path
+                                    + ": The name of a file of facts must end in .ttl, .trig, .nt, .nq, .csv, .tsv or .parquet.");
             };
         }
 
@@ -105,10 +106,22 @@ final class FactParser implements Serializable {
     Iterator<Tuple2<Integer, byte[]>> turtle(String file) throws IOException {
         Outbox outbox = new Outbox(parts);
         try (BufferedReader text = open(file)) {
-            parser(file, Lang.TRIG).source(ReaderInputStream.builder().setReader(text).setCharset(StandardCharsets.UTF_8).get()).base(file).parse(FactRouting.bySubject(outbox));
+            parser(file, Lang.TRIG)
+                    .source(ReaderInputStream.builder()
+                            .setReader(text)
+                            .setCharset(StandardCharsets.UTF_8)
+                            .get())
+                    .base(file)
+                    .parse(FactRouting.bySubject(outbox));
         } catch (RiotParseException fault) {
             try (BufferedReader text = open(file)) {
-                throw broken(file, fault.getOriginalMessage(), text.lines().skip(Math.max(0, fault.getLine() - 1)).findFirst().orElse(""));
+                throw broken(
+                        file,
+                        fault.getOriginalMessage(),
+                        text.lines()
+                                .skip(Math.max(0, fault.getLine() - 1))
+                                .findFirst()
+                                .orElse(""));
             }
         } catch (RiotException | AtlasException | UncheckedIOException fault) {
             throw Refusals.invalid(file + ": The file cannot be read as Turtle in UTF-8: " + fault.getMessage(), fault);
@@ -193,8 +206,8 @@ final class FactParser implements Serializable {
 
     private FactTable table(String file, String start) {
         JenaSetup.start();
-        Surroundings surroundings =
-                new Surroundings(base == null ? Surroundings.NAMES : base, ontology.value().prefixes(), Optional::empty);
+        Surroundings surroundings = new Surroundings(
+                base == null ? Surroundings.NAMES : base, ontology.value().prefixes(), Optional::empty);
         return new FactTable(start, surroundings, Long.toHexString(Outbox.hash(file)), Report.silent(file));
     }
 

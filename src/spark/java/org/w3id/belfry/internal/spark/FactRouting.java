@@ -37,10 +37,19 @@ final class FactRouting {
     static final String BLANK = "urn:belfry:spread-blank:";
 
     private static final Set<Node> SYMMETRIC = Set.of(OWL2.sameAs.asNode(), OWL2.differentFrom.asNode());
-    private static final Set<Node> HEADERS = Set.of(OWL2.Ontology.asNode(), OWL2.imports.asNode(), OWL2.versionIRI.asNode());
+    private static final Set<Node> HEADERS =
+            Set.of(OWL2.Ontology.asNode(), OWL2.imports.asNode(), OWL2.versionIRI.asNode());
     private static final Set<Node> HARMLESS = Stream.of(
-                    OWL2.NamedIndividual, OWL2.Thing, OWL2.sameAs, OWL2.differentFrom, OWL2.versionInfo, OWL2.deprecated,
-                    RDFS.label, RDFS.comment, RDFS.seeAlso, RDFS.isDefinedBy)
+                    OWL2.NamedIndividual,
+                    OWL2.Thing,
+                    OWL2.sameAs,
+                    OWL2.differentFrom,
+                    OWL2.versionInfo,
+                    OWL2.deprecated,
+                    RDFS.label,
+                    RDFS.comment,
+                    RDFS.seeAlso,
+                    RDFS.isDefinedBy)
             .map(Resource::asNode)
             .collect(Collectors.toSet());
     private static final List<List<Node>> REIFICATIONS = List.of(
@@ -101,7 +110,9 @@ final class FactRouting {
         Map<Node, List<Quad>> descriptions = new HashMap<>();
         PacketReader.forEach(packets, in -> {
             Quad quad = in.quad();
-            descriptions.computeIfAbsent(quad.getSubject(), unused -> new ArrayList<>(2)).add(quad);
+            descriptions
+                    .computeIfAbsent(quad.getSubject(), unused -> new ArrayList<>(2))
+                    .add(quad);
         });
         return descriptions;
     }
@@ -130,17 +141,23 @@ final class FactRouting {
 
     private static List<Triple> reified(List<Quad> description) {
         Set<Triple> reified = new LinkedHashSet<>();
-        objects(description, RDF.Nodes.reifies).filter(Node::isTripleTerm).map(Node::getTriple).forEach(reified::add);
+        objects(description, RDF.Nodes.reifies)
+                .filter(Node::isTripleTerm)
+                .map(Node::getTriple)
+                .forEach(reified::add);
         for (List<Node> places : REIFICATIONS) {
-            objects(description, places.get(0)).forEach(subject -> objects(description, places.get(1))
-                    .forEach(predicate -> objects(description, places.get(2))
-                            .forEach(object -> reified.add(Triple.create(subject, predicate, object)))));
+            objects(description, places.get(0))
+                    .forEach(subject -> objects(description, places.get(1))
+                            .forEach(predicate -> objects(description, places.get(2))
+                                    .forEach(object -> reified.add(Triple.create(subject, predicate, object)))));
         }
         return List.copyOf(reified);
     }
 
     private static Stream<Node> objects(List<Quad> description, Node predicate) {
-        return description.stream().filter(quad -> quad.getPredicate().equals(predicate)).map(Quad::getObject);
+        return description.stream()
+                .filter(quad -> quad.getPredicate().equals(predicate))
+                .map(Quad::getObject);
     }
 
     private static Node term(Triple triple) {
@@ -163,7 +180,8 @@ final class FactRouting {
     private static Node named(Node node) {
         if (node.isTripleTerm()) {
             Triple triple = node.getTriple();
-            return NodeFactory.createTripleTerm(named(triple.getSubject()), triple.getPredicate(), named(triple.getObject()));
+            return NodeFactory.createTripleTerm(
+                    named(triple.getSubject()), triple.getPredicate(), named(triple.getObject()));
         }
         return node.isBlank()
                 ? NodeFactory.createURI(BLANK + NodeFmtLib.encodeBNodeLabel(node.getBlankNodeLabel()))
@@ -183,10 +201,12 @@ final class FactRouting {
                     return reified.isEmpty() ? description.stream().map(Quad::asTriple) : reified.stream();
                 })
                 .filter(fact -> !HARMLESS.contains(term(fact))
-                        && (fact.getPredicate().equals(RDF.Nodes.type) || !schema.contains(fact.getSubject().toString())))
+                        && (fact.getPredicate().equals(RDF.Nodes.type)
+                                || !schema.contains(fact.getSubject().toString())))
                 .map(FactRouting::sample)
                 .distinct()
-                .map(sample -> HexFormat.of().formatHex(new PacketWriter().quad(sample).toBytes()))
+                .map(sample ->
+                        HexFormat.of().formatHex(new PacketWriter().quad(sample).toBytes()))
                 .iterator();
     }
 

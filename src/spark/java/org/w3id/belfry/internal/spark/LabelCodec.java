@@ -33,7 +33,11 @@ final class LabelCodec {
             return out.number((constant.value() ? Form.TRUE : Form.FALSE).ordinal());
         } else if (label instanceof Formula.Is is && is.variable() instanceof Coin coin) {
             double[] odds = Network.EMPTY.table(coin).probabilities();
-            return out.number(Form.COIN.ordinal()).text(coin.toString()).real(odds[0]).real(odds[1]).number(is.state());
+            return out.number(Form.COIN.ordinal())
+                    .text(coin.toString())
+                    .real(odds[0])
+                    .real(odds[1])
+                    .number(is.state());
         } else if (label instanceof Formula.Is is) {
             return out.number(Form.VARIABLE.ordinal()).text(is.variable().iri()).number(is.state());
         }

@@ -38,7 +38,8 @@ final class LineageStore {
         List<String> row = List.of();
 
         Stream<AtomId> premises() {
-            return inferences.stream().flatMap(inference -> LineageStore.premises(new PacketReader(inference)).stream());
+            return inferences.stream()
+                    .flatMap(inference -> LineageStore.premises(new PacketReader(inference)).stream());
         }
     }
 
@@ -83,7 +84,9 @@ final class LineageStore {
 
     /** Reads the start of an inference, after which come the bytes of its label. */
     static List<AtomId> premises(PacketReader inference) {
-        return IntStream.range(0, inference.number()).mapToObj(unused -> AtomId.read(inference)).toList();
+        return IntStream.range(0, inference.number())
+                .mapToObj(unused -> AtomId.read(inference))
+                .toList();
     }
 
     private void add(Entry entry, byte[] inference) {
@@ -115,7 +118,10 @@ final class LineageStore {
     Iterator<Tuple2<Integer, byte[]>> requests(int parts) {
         Outbox outbox = new Outbox(parts);
         int part = TaskContext.getPartitionId();
-        cone(entries.keySet().stream().filter(atom -> !entry(atom).row.isEmpty()).toList()).stream()
+        cone(entries.keySet().stream()
+                        .filter(atom -> !entry(atom).row.isEmpty())
+                        .toList())
+                .stream()
                 .filter(atom -> !entries.containsKey(atom))
                 .forEach(atom -> atom.write(outbox.to(atom.home(parts)).number(part)));
         return outbox.packets();
@@ -126,12 +132,17 @@ final class LineageStore {
         Map<Integer, List<AtomId>> asked = new TreeMap<>();
         PacketReader.forEach(
                 requests,
-                in -> asked.computeIfAbsent(in.number(), unused -> new ArrayList<>()).add(AtomId.read(in)));
+                in -> asked.computeIfAbsent(in.number(), unused -> new ArrayList<>())
+                        .add(AtomId.read(in)));
         Outbox outbox = new Outbox(parts);
         int part = TaskContext.getPartitionId();
         asked.forEach((asker, atoms) -> cone(atoms).stream()
                 .filter(atom -> atom.home(parts) == part)
-                .forEach(atom -> write(atom, requireNonNull(entries.get(atom), "an atom with no derivation"), List.of(), outbox.to(asker))));
+                .forEach(atom -> write(
+                        atom,
+                        requireNonNull(entries.get(atom), "an atom with no derivation"),
+                        List.of(),
+                        outbox.to(asker))));
         return outbox.packets();
     }
 

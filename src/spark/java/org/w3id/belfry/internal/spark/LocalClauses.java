@@ -83,7 +83,8 @@ final class LocalClauses {
     /** Translates the ontology. Refuses an axiom that is not Horn, whatever the facts are. */
     LocalClauses(KnowledgeBase knowledgeBase, boolean properties, Budget budget) {
         if (!knowledgeBase.program().isEmpty() || !knowledgeBase.probabilistic().isEmpty()) {
-            throw Refusals.invalid("A bel:Program and the names of Prob-EL are outside the Horn engine, which alone runs on Spark.");
+            throw Refusals.invalid(
+                    "A bel:Program and the names of Prob-EL are outside the Horn engine, which alone runs on Spark.");
         }
         symbols = new Symbols(knowledgeBase, budget);
         names = new PortableNames(symbols);
@@ -103,12 +104,14 @@ final class LocalClauses {
             if (clause.head().size() > 1 && !clause.isApproximate()) {
                 throw outside(clause.origin(), "");
             } else if (!clause.isDefinite()) {
-                situations.add(new Incompleteness(clause.with(List.of(), clause.body()), () -> any -> true, IntList.of()));
+                situations.add(
+                        new Incompleteness(clause.with(List.of(), clause.body()), () -> any -> true, IntList.of()));
             }
         }
         IntSet stated = IntOpenHashSet.toSet(
                 IntStream.range(StatedAtom.MEMBER, vocabulary.predicateCount()).map(this::stated));
-        RuleSet definite = new RuleSet(program.clauses().stream().filter(Clause::isDefinite).toList(), stated, budget);
+        RuleSet definite = new RuleSet(
+                program.clauses().stream().filter(Clause::isDefinite).toList(), stated, budget);
         situations.removeIf(situation -> !definite.mayApply(situation.condition()));
         needed(definite, situations).forEach(clause -> clauses.add(centred(clause, false)));
         situations.forEach(situation ->
@@ -133,7 +136,10 @@ final class LocalClauses {
 
     /** A number that two processes agree on if they have made the same clauses. */
     int fingerprint() {
-        return rules.clauses().stream().map(clause -> List.of(clause.head(), clause.body())).toList().hashCode();
+        return rules.clauses().stream()
+                .map(clause -> List.of(clause.head(), clause.body()))
+                .toList()
+                .hashCode();
     }
 
     /** The clauses that lead to a row, a contradiction or a check. */
@@ -158,7 +164,8 @@ final class LocalClauses {
      * @param gathered whether all instances with one centre must be found in one part, to be counted
      */
     private Clause centred(Clause clause, boolean gathered) {
-        List<Tuple> open = new ArrayList<>(clause.body().stream().filter(atom -> !atom.isGround()).toList());
+        List<Tuple> open = new ArrayList<>(
+                clause.body().stream().filter(atom -> !atom.isGround()).toList());
         List<Tuple> fixed = clause.body().stream().filter(Tuple::isGround).toList();
         ground.addAll(fixed);
         while (!open.isEmpty()) {
@@ -166,7 +173,8 @@ final class LocalClauses {
                     .flatMapToInt(Tuple::terms)
                     .filter(term -> term < 0)
                     .boxed()
-                    .max(Comparator.<Integer>comparingInt(variable -> having(open, variable).size())
+                    .max(Comparator.<Integer>comparingInt(
+                                    variable -> having(open, variable).size())
                             .thenComparing(Comparator.naturalOrder()))
                     .orElseThrow();
             List<Tuple> around = having(open, centre);
@@ -178,24 +186,32 @@ final class LocalClauses {
                 break;
             }
             route(around, centre, false);
-            int[] variables = around.stream().flatMapToInt(Tuple::terms).filter(term -> term < 0).distinct().toArray();
+            int[] variables = around.stream()
+                    .flatMapToInt(Tuple::terms)
+                    .filter(term -> term < 0)
+                    .distinct()
+                    .toArray();
             Tuple piece = new Tuple(symbols.predicate(new Piece(pieces++)), variables);
             clauses.add(Clause.of(clause.origin().always(), List.of(piece), around));
             open.removeAll(around);
             open.add(piece);
         }
-        return clause.with(clause.head(), Stream.concat(open.stream(), fixed.stream()).toList());
+        return clause.with(
+                clause.head(), Stream.concat(open.stream(), fixed.stream()).toList());
     }
 
     private static List<Tuple> having(List<Tuple> atoms, int variable) {
-        return atoms.stream().filter(atom -> atom.terms().anyMatch(term -> term == variable)).toList();
+        return atoms.stream()
+                .filter(atom -> atom.terms().anyMatch(term -> term == variable))
+                .toList();
     }
 
     private void route(List<Tuple> atoms, int centre, boolean gathered) {
         if (atoms.size() == 1 && !gathered) {
             return;
         }
-        boolean asks = !gathered && atoms.stream().filter(atom -> atom.arity() > 1).count() == 1;
+        boolean asks =
+                !gathered && atoms.stream().filter(atom -> atom.arity() > 1).count() == 1;
         for (Tuple atom : atoms) {
             int place = atom.terms().boxed().toList().indexOf(centre);
             (asks && atom.arity() > 1 ? route(atom).asking : route(atom).sent).add(place);

@@ -24,7 +24,9 @@ final class Outbox {
 
     /** Brings each packet to its part, which is the partition of that number. */
     static JavaRDD<byte[]> deliver(JavaRDD<Tuple2<Integer, byte[]>> sent, int parts) {
-        return JavaPairRDD.fromJavaRDD(sent).partitionBy(new HashPartitioner(parts)).values();
+        return JavaPairRDD.fromJavaRDD(sent)
+                .partitionBy(new HashPartitioner(parts))
+                .values();
     }
 
     /** A hash that is the same in every process. */

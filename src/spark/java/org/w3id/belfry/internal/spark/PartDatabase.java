@@ -171,7 +171,8 @@ final class PartDatabase {
                 examples.merge(
                         IntList.of(place, atom.term(place)),
                         letter(atom, certain),
-                        BinaryOperator.minBy(Comparator.comparing(letter -> letter.terms().toString())));
+                        BinaryOperator.minBy(
+                                Comparator.comparing(letter -> letter.terms().toString())));
             } else {
                 targets.add(home(atom.term(place)));
             }
@@ -199,7 +200,10 @@ final class PartDatabase {
     }
 
     private Letter letter(Tuple atom, boolean certain) {
-        return new Letter(atom.predicate() + 1, certain ? 1 : 0, atom.terms().mapToObj(this::text).toList());
+        return new Letter(
+                atom.predicate() + 1,
+                certain ? 1 : 0,
+                atom.terms().mapToObj(this::text).toList());
     }
 
     private void send(Letter letter, IntStream targets, Outbox outbox) {

@@ -19,7 +19,8 @@ import scala.Tuple2;
 
 /** Writes down the instances of clauses that one part finds, for the parts of their heads. For one task. */
 final class PartInferences {
-    private static final byte[] ALWAYS = LabelCodec.write(Formula.Constant.TRUE, new PacketWriter()).toBytes();
+    private static final byte[] ALWAYS =
+            LabelCodec.write(Formula.Constant.TRUE, new PacketWriter()).toBytes();
 
     private final PartDatabase part;
     private final LocalClauses clauses;
@@ -48,7 +49,8 @@ final class PartInferences {
             }
         }
         for (Clause clause : clauses.rules.clauses()) {
-            byte[] label = LabelCodec.write(clause.origin().label(), new PacketWriter()).toBytes();
+            byte[] label = LabelCodec.write(clause.origin().label(), new PacketWriter())
+                    .toBytes();
             part.database.instances(clause, binding -> add(clause, label, binding), budget);
         }
         // Another part may have been told of an atom, and not that it is certain.
@@ -61,16 +63,23 @@ final class PartInferences {
         }));
         part.forEach(Symbols.NOTHING, (atom, certain) -> {
             if (clauses.symbols.isIndividual(atom.term(0))) {
-                addRow(atom, certain, List.of(clauses.symbols.isHerbrand(atom.term(0)) ? term(atom, 0) : "any individual"));
+                addRow(
+                        atom,
+                        certain,
+                        List.of(clauses.symbols.isHerbrand(atom.term(0)) ? term(atom, 0) : "any individual"));
             }
         });
     }
 
     private boolean add(Clause clause, byte[] label, int[] binding) {
         Tuple head = clause.head().get(0).under(binding);
-        List<Tuple> body = clause.body().stream().map(atom -> atom.under(binding)).toList();
+        List<Tuple> body =
+                clause.body().stream().map(atom -> atom.under(binding)).toList();
         if (!isSettled(head) && !body.contains(head)) {
-            found.add(id(head), body.stream().filter(atom -> !isSettled(atom)).map(this::id).toList(), label);
+            found.add(
+                    id(head),
+                    body.stream().filter(atom -> !isSettled(atom)).map(this::id).toList(),
+                    label);
         }
         return true;
     }

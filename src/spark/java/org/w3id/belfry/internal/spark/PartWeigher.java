@@ -73,7 +73,8 @@ final class PartWeigher {
                     List<Weight> bounds = bounds(entry.getKey());
                     double low = bounds.get(0).toDouble();
                     double high = bounds.get(1).toDouble();
-                    WeighedRow row = new WeighedRow(entry.getValue().row, low, high - low <= ROUNDING * low ? low : high);
+                    WeighedRow row =
+                            new WeighedRow(entry.getValue().row, low, high - low <= ROUNDING * low ? low : high);
                     if (!bounds.get(1).isZero() && (row.isContradiction() || threshold.admits(high))) {
                         row.write(outbox.to(0));
                     }
@@ -83,19 +84,25 @@ final class PartWeigher {
 
     private List<Weight> bounds(AtomId atom) {
         List<Weight> lower = bounds(new Gathered(this, atom, false));
-        return hasCuts ? List.of(lower.get(0), bounds(new Gathered(this, atom, true)).get(1)) : lower;
+        return hasCuts
+                ? List.of(lower.get(0), bounds(new Gathered(this, atom, true)).get(1))
+                : lower;
     }
 
     private List<Weight> bounds(Formula lineage) {
         return withinLimits(() -> Collections.nCopies(
-                        2, weigher.chance(lineage, all -> Lineages.boundary(all, budget)).probability()))
+                        2,
+                        weigher.chance(lineage, all -> Lineages.boundary(all, budget))
+                                .probability()))
                 .or(() -> withinLimits(() -> roughly(lineage)))
                 .orElse(List.of(Weight.ZERO, Weight.ONE));
     }
 
     private List<Weight> roughly(Formula lineage) {
-        Bounds bounds = Lineages.bounds(lineage, new Effort(EFFORT, variable -> network.table(variable).meanRow()), budget);
-        return List.of(distribution.probability(bounds.lower(), budget), distribution.probability(bounds.upper(), budget));
+        Bounds bounds = Lineages.bounds(
+                lineage, new Effort(EFFORT, variable -> network.table(variable).meanRow()), budget);
+        return List.of(
+                distribution.probability(bounds.lower(), budget), distribution.probability(bounds.upper(), budget));
     }
 
     private Optional<List<Weight>> withinLimits(Supplier<List<Weight>> work) {

@@ -94,7 +94,8 @@ final class SharedOntology implements Serializable {
     private static Set<Node> labelledGraphs(List<Quad> quads) {
         Set<Node> properties = labelProperties(quads);
         Set<Node> graphs = quads.stream()
-                .filter(quad -> properties.contains(quad.getPredicate()) && quad.getSubject().isURI())
+                .filter(quad -> properties.contains(quad.getPredicate())
+                        && quad.getSubject().isURI())
                 .map(Quad::getSubject)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         quads.stream()
@@ -108,7 +109,13 @@ final class SharedOntology implements Serializable {
         Node term = quad.getPredicate().equals(RDF.Nodes.type) ? quad.getObject() : quad.getPredicate();
         return term.isURI()
                 && !term.equals(OWL2.Ontology.asNode())
-                && Stream.of(Bel.NS, RDF.uri, OWL2.NS + "annotated", OWL2.NS + "All", OWL2.NS + "Negative", FactRouting.SWRL)
+                && Stream.of(
+                                Bel.NS,
+                                RDF.uri,
+                                OWL2.NS + "annotated",
+                                OWL2.NS + "All",
+                                OWL2.NS + "Negative",
+                                FactRouting.SWRL)
                         .anyMatch(term.getURI()::startsWith);
     }
 

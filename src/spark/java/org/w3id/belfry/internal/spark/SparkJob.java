@@ -50,7 +50,11 @@ public final class SparkJob implements Callable<Integer> {
     @Parameters(paramLabel = "ONTOLOGY", arity = "1..*", description = "The files with the axioms, rules and network.")
     List<java.nio.file.Path> ontologies = new ArrayList<>();
 
-    @Option(names = "--facts", paramLabel = "GLOB", required = true, description = "Files of assertions. May be repeated.")
+    @Option(
+            names = "--facts",
+            paramLabel = "GLOB",
+            required = true,
+            description = "Files of assertions. May be repeated.")
     List<String> facts = new ArrayList<>();
 
     @Option(names = "--output", paramLabel = "DIR", required = true, description = "A folder that does not exist yet.")
@@ -78,7 +82,10 @@ public final class SparkJob implements Callable<Integer> {
     @Option(names = "--limit", paramLabel = "NAME=VALUE", description = "Change a size limit. May be repeated.")
     List<String> limits = new ArrayList<>();
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     private final Supplier<JavaSparkContext> context;
@@ -136,19 +143,32 @@ public final class SparkJob implements Callable<Integer> {
             throw Refusals.invalid(output + ": The output exists already.");
         }
         SparkMaterializer job = new SparkMaterializer(
-                spark, ontology, new FactFiles(spark, facts), base == null ? null : CellTerms.namespace(base), parts, properties, atLeast);
+                spark,
+                ontology,
+                new FactFiles(spark, facts),
+                base == null ? null : CellTerms.namespace(base),
+                parts,
+                properties,
+                atLeast);
         Outbox classes = new Outbox(1);
         (noSubclasses ? List.<WeighedRow>of() : job.classRows()).forEach(row -> row.write(classes.to(0)));
         JavaRDD<WeighedRow> rows = job.individualRows()
                 .persist(StorageLevel.DISK_ONLY())
-                .union(spark.parallelize(Iter.iter(classes.packets()).map(Tuple2::_2).toList(), 1))
+                .union(spark.parallelize(
+                        Iter.iter(classes.packets()).map(Tuple2::_2).toList(), 1))
                 .flatMap(WeighedRow::read);
-        Map<Boolean, Long> counts = rows.map(row -> requireConsistent(row).isExact()).countByValue();
+        Map<Boolean, Long> counts =
+                rows.map(row -> requireConsistent(row).isExact()).countByValue();
         long exact = counts.getOrDefault(true, 0L);
         long bounded = counts.getOrDefault(false, 0L);
         write(spark, rows, bounded > 0);
         system.create(new Path(folder, "_SUCCESS")).close();
-        err.printf(Locale.ROOT, "%,d exact rows, and %,d with bounds only, from %,d parts.%n", exact, bounded, job.parts());
+        err.printf(
+                Locale.ROOT,
+                "%,d exact rows, and %,d with bounds only, from %,d parts.%n",
+                exact,
+                bounded,
+                job.parts());
         return ExitCode.OK;
     }
 
@@ -163,7 +183,8 @@ public final class SparkJob implements Callable<Integer> {
     private static WeighedRow requireConsistent(WeighedRow row) {
         if (row.isContradiction()) {
             throw Refusals.invalid("The knowledge base " + (row.low() > 0 ? "is" : "may be")
-                    + " inconsistent in worlds of positive probability, for what it says of " + row.terms().get(0) + ".");
+                    + " inconsistent in worlds of positive probability, for what it says of "
+                    + row.terms().get(0) + ".");
         }
         return row;
     }
@@ -178,13 +199,18 @@ public final class SparkJob implements Callable<Integer> {
                     .getOrCreate()
                     .createDataFrame(
                             exact.map(row -> RowFactory.create(
-                                    row.terms().get(0), row.terms().get(1), row.terms().get(2), row.low())),
+                                    row.terms().get(0),
+                                    row.terms().get(1),
+                                    row.terms().get(2),
+                                    row.low())),
                             StructType.fromDDL("subject STRING, predicate STRING, object STRING, probability DOUBLE"))
                     .write()
                     .parquet(output);
         }
         if (anyBounded) {
-            rows.filter(row -> !row.isExact()).map(WeighedRow::line).saveAsTextFile(new Path(output, "bounds").toString());
+            rows.filter(row -> !row.isExact())
+                    .map(WeighedRow::line)
+                    .saveAsTextFile(new Path(output, "bounds").toString());
         }
     }
 }

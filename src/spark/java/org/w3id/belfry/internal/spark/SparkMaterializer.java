@@ -65,13 +65,15 @@ final class SparkMaterializer {
                 files.read(shared, base, count)
                         .mapPartitions(packets -> FactRouting.toFacts(packets, shared.value(), count)),
                 count);
-        ontology = stated.with(quads.mapPartitions(packets -> FactRouting.samples(packets, shared.value()))
-                .distinct(1)
-                .collect()
-                .stream()
-                .sorted()
-                .map(sample -> new PacketReader(HexFormat.of().parseHex(sample)).quad())
-                .toList());
+        ontology = stated.with(
+                quads
+                        .mapPartitions(packets -> FactRouting.samples(packets, shared.value()))
+                        .distinct(1)
+                        .collect()
+                        .stream()
+                        .sorted()
+                        .map(sample -> new PacketReader(HexFormat.of().parseHex(sample)).quad())
+                        .toList());
     }
 
     int parts() {
@@ -95,8 +97,13 @@ final class SparkMaterializer {
         }
         KnowledgeBase asked = nominal.isEmpty() ? knowledgeBase.plain(general) : withFacts();
         Inquiry inquiry = new Inquiry(
-                new Reasoner(asked), List.of(ontology.prefixes()), Options.DEFAULT.withAtLeast(atLeast), ontology.budget());
-        return Iter.iter(Consequence.all(inquiry, RDFS.Nodes.subClassOf)).map(WeighedRow::of).toList();
+                new Reasoner(asked),
+                List.of(ontology.prefixes()),
+                Options.DEFAULT.withAtLeast(atLeast),
+                ontology.budget());
+        return Iter.iter(Consequence.all(inquiry, RDFS.Nodes.subClassOf))
+                .map(WeighedRow::of)
+                .toList();
     }
 
     private KnowledgeBase withFacts() {
@@ -135,7 +142,9 @@ final class SparkMaterializer {
         do {
             before = now;
             mail = Outbox.deliver(facts.zipPartitions(mail, part::letters), parts);
-            now = mail.mapPartitions(packets -> List.of(PartDatabase.checksum(packets)).iterator()).fold(0L, Long::sum);
+            now = mail.mapPartitions(
+                            packets -> List.of(PartDatabase.checksum(packets)).iterator())
+                    .fold(0L, Long::sum);
         } while (now != before);
         return mail;
     }

@@ -78,15 +78,21 @@ record StatedAtom(int predicate, List<String> terms, boolean isCertain, byte[] l
             String label = known.get(axiom.axiom());
             if (label != null) {
                 if (!label.equals(Formulas.print(axiom.label()))) {
-                    throw Refusals.invalid("The axiom " + Profile.print(axiom.axiom())
-                            + " has one label in the ontology files and another among the facts. Keep it in one place.");
+                    throw Refusals.invalid(
+                            "The axiom " + Profile.print(axiom.axiom())
+                                    + " has one label in the ontology files and another among the facts. Keep it in one place.");
                 }
             } else if (axiom.axiom() instanceof OWLSameIndividualAxiom same) {
                 List<String> terms = same.individuals().map(PortableNames::of).toList();
                 write(SAME, List.of(terms.get(0), terms.get(terms.size() - 1)), axiom.label(), out);
             } else if (axiom.axiom() instanceof OWLDifferentIndividualsAxiom different) {
-                different.individuals().forEach(individual -> write(
-                        MEMBER, List.of(PortableNames.of(individual), PortableNames.ofGroup(different)), axiom.label(), out));
+                different
+                        .individuals()
+                        .forEach(individual -> write(
+                                MEMBER,
+                                List.of(PortableNames.of(individual), PortableNames.ofGroup(different)),
+                                axiom.label(),
+                                out));
             } else if (!(axiom.axiom() instanceof OWLClassAssertionAxiom member
                     && member.getClassExpression().isOWLThing())) {
                 refuse(axiom);

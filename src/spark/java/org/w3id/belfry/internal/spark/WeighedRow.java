@@ -13,12 +13,14 @@ import org.w3id.belfry.internal.question.Probabilities;
  */
 record WeighedRow(List<String> terms, double low, double high) {
     static WeighedRow of(Consequence row) {
-        return new WeighedRow(List.of(row.subject(), row.predicate(), row.object()), row.probability(), row.probability());
+        return new WeighedRow(
+                List.of(row.subject(), row.predicate(), row.object()), row.probability(), row.probability());
     }
 
     static Iterator<WeighedRow> read(byte[] packet) {
         List<WeighedRow> rows = new ArrayList<>();
-        PacketReader.forEach(List.of(packet).iterator(), in -> rows.add(new WeighedRow(in.texts(), in.real(), in.real())));
+        PacketReader.forEach(
+                List.of(packet).iterator(), in -> rows.add(new WeighedRow(in.texts(), in.real(), in.real())));
         return rows.iterator();
     }
 

@@ -65,6 +65,7 @@ class SparkJobTest {
             ":B rdfs:subClassOf [ owl:onProperty :r ; owl:allValuesFrom :D ]",
             ":D rdfs:subClassOf [ owl:onProperty :w ; owl:hasValue :i0 ]",
             "[ owl:intersectionOf (:B :C) ] rdfs:subClassOf :F");
+
     private static final String RULE = """
             [] a swrl:Imp ; bel:probability 0.6 ; swrl:head ([ a swrl:ClassAtom ; swrl:classPredicate :A ; swrl:argument1 :x ]) ;
               swrl:body ([ a swrl:IndividualPropertyAtom ; swrl:propertyPredicate :r ; swrl:argument1 :x ; swrl:argument2 :y ]
@@ -99,7 +100,12 @@ class SparkJobTest {
     }
 
     private static String label(Random random) {
-        return List.of("", " {| bel:context 'wet' |}", " {| bel:context 'not rain' ; bel:probability 0.5 |}", " {| bel:probability 0.7 |}", " {| bel:probability 0.2 |}")
+        return List.of(
+                        "",
+                        " {| bel:context 'wet' |}",
+                        " {| bel:context 'not rain' ; bel:probability 0.5 |}",
+                        " {| bel:probability 0.7 |}",
+                        " {| bel:probability 0.2 |}")
                 .get(random.nextInt(5));
     }
 
@@ -123,7 +129,12 @@ class SparkJobTest {
                 .collect(Collectors.joining());
         write("ontology.ttl", PREFIXES + NETWORK + axioms + RULE + fact(random).replace("owl:sameAs", ":r") + " .");
         for (String file : List.of("facts/a.ttl", "facts/b.ttl")) {
-            write(file, PREFIXES + Stream.generate(() -> fact(random) + label(random) + " .\n").limit(8).collect(Collectors.joining()));
+            write(
+                    file,
+                    PREFIXES
+                            + Stream.generate(() -> fact(random) + label(random) + " .\n")
+                                    .limit(8)
+                                    .collect(Collectors.joining()));
         }
         assertSameRows("--properties");
     }
@@ -131,7 +142,9 @@ class SparkJobTest {
     @Test
     void everyKindOfFileKeepsItsLabels() throws IOException {
         write("ontology.ttl", PREFIXES + NETWORK + ":r rdfs:domain :A ; rdfs:range :B . :source bel:probability 0.5 .");
-        write("facts/a.csv", "\uFEFFs,p,o,score,context\r\n:a,:r,:b,0.25,\r\n:c,:r,:b,,wet\r\n:a,:q,\"x, y\",0.1,\r\n:d,:r,:e,,\r\n");
+        write(
+                "facts/a.csv",
+                "\uFEFFs,p,o,score,context\r\n:a,:r,:b,0.25,\r\n:c,:r,:b,,wet\r\n:a,:q,\"x, y\",0.1,\r\n:d,:r,:e,,\r\n");
         write("facts/b.nq", """
                 <e:f> <http://example.org/r> <e:g> <http://example.org/source> .
                 <e:h> <http://example.org/r> <e:g> .
@@ -149,17 +162,26 @@ class SparkJobTest {
         session.sql("SELECT ':a' AS head, ':r' AS relation, ':b' AS tail, 0.25D AS score")
                 .write()
                 .parquet(path("facts"));
-        assertThat(run("--format", "parquet", "--no-subclasses")).as("%s", messages).isZero();
+        assertThat(run("--format", "parquet", "--no-subclasses"))
+                .as("%s", messages)
+                .isZero();
         assertThat(session.read().parquet(path("out")).collectAsList())
                 .extracting(Row::mkString)
-                .containsExactly("<http://example.org/a><http://www.w3.org/1999/02/22-rdf-syntax-ns#type><http://example.org/A>0.25");
+                .containsExactly(
+                        "<http://example.org/a><http://www.w3.org/1999/02/22-rdf-syntax-ns#type><http://example.org/A>0.25");
     }
 
     @Test
     void aHubPastTheLimitGetsSureBounds() throws IOException {
         write("ontology.ttl", PREFIXES + ":r rdfs:range :B .");
-        write("facts/a.tsv", IntStream.range(0, 6).mapToObj(i -> ":i" + i + "\t:r\t:hub\t0.5\n").collect(Collectors.joining()));
-        assertThat(run("--limit", "derivations=2", "--no-subclasses")).as("%s", messages).isZero();
+        write(
+                "facts/a.tsv",
+                IntStream.range(0, 6)
+                        .mapToObj(i -> ":i" + i + "\t:r\t:hub\t0.5\n")
+                        .collect(Collectors.joining()));
+        assertThat(run("--limit", "derivations=2", "--no-subclasses"))
+                .as("%s", messages)
+                .isZero();
         assertThat(lines("out")).isEmpty();
         assertThat(lines("out/bounds")).singleElement().asString().endsWith("/B>\t0.75e0\t1.0e0");
         assertThat(messages.toString()).contains("0 exact rows, and 1 with bounds");
@@ -191,11 +213,13 @@ class SparkJobTest {
             facts.map(Path::toString).forEach(command::add);
         }
         command.addAll(List.of(options));
-        assertThat(Main.run(expected, System.err, command.toArray(String[]::new))).isZero();
+        assertThat(Main.run(expected, System.err, command.toArray(String[]::new)))
+                .isZero();
         assertThat(run(options)).as("%s", messages).isZero();
         assertThat(folder.resolve("out/_SUCCESS")).exists();
         Map<String, Double> rows = rows(lines("out").stream());
-        Map<String, Double> wanted = rows(expected.toString(StandardCharsets.UTF_8).lines().skip(1));
+        Map<String, Double> wanted =
+                rows(expected.toString(StandardCharsets.UTF_8).lines().skip(1));
         assertThat(rows.keySet()).isNotEmpty().containsExactlyInAnyOrderElementsOf(wanted.keySet());
         wanted.forEach((row, probability) -> assertThat(rows.get(row)).as(row).isCloseTo(probability, within(1e-12)));
     }
@@ -207,9 +231,12 @@ class SparkJobTest {
     }
 
     private int run(String... options) {
-        Stream<String> usual = Stream.of(path("ontology.ttl"), "--facts", path("facts/*"), "--output", path("out"), "--parts", "3");
+        Stream<String> usual =
+                Stream.of(path("ontology.ttl"), "--facts", path("facts/*"), "--output", path("out"), "--parts", "3");
         return SparkJob.run(
-                () -> spark, new PrintWriter(messages, true), Stream.concat(usual, Stream.of(options)).toArray(String[]::new));
+                () -> spark,
+                new PrintWriter(messages, true),
+                Stream.concat(usual, Stream.of(options)).toArray(String[]::new));
     }
 
     private List<String> lines(String output) throws IOException {

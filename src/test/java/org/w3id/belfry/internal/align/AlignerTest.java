@@ -158,7 +158,8 @@ class AlignerTest {
             assertThat(worlds.coherent().test(kept(alignment)))
                     .as("seed %d", seed)
                     .isTrue();
-            assertThat(seed % 4 == 0 || worlds.conflicts().containsAll(conflicts(alignment))).isTrue();
+            assertThat(seed % 4 == 0 || worlds.conflicts().containsAll(conflicts(alignment)))
+                    .isTrue();
             assertThat(!alignment.likeliest() || worlds.quality(kept(alignment)) > 1 - 1e-9)
                     .isTrue();
             for (int each = 0; each < alignment.verdicts().size(); each++) {

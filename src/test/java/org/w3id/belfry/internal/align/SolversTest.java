@@ -74,7 +74,8 @@ class SolversTest {
                     new Unrolling(conflicts, each -> priors[each], 1L << random.nextInt(16), Budget.STANDARD);
             for (int each = 0; each < priors.length; each++) {
                 double expected = worlds.posterior(each);
-                assertThat(exact.getOrDefault(each, Interval.exactly(priors[each])).low())
+                assertThat(exact.getOrDefault(each, Interval.exactly(priors[each]))
+                                .low())
                         .as("seed %d", seed)
                         .isCloseTo(expected, within(1e-9));
                 Interval bounds = unrolled.posterior(each);
@@ -102,15 +103,18 @@ class SolversTest {
     void aLongChainNeitherUnderflowsNorOverflowsTheStack() {
         List<IntList> chain =
                 IntStream.range(0, 5_000).mapToObj(i -> IntList.of(i, i + 1)).toList();
-        assertThat(posteriors(chain, Budget.STANDARD, all(5_001, 0.5)).get(2_500).low())
+        assertThat(posteriors(chain, Budget.STANDARD, all(5_001, 0.5))
+                        .get(2_500)
+                        .low())
                 .isCloseTo((5 - Math.sqrt(5)) / 10, within(1e-9));
     }
 
     @Test
     void aTreeOfConflictsIsExactWhereItsDiagramIsTooWide() {
         int size = 1_023;
-        List<IntList> tree =
-                IntStream.range(1, size).mapToObj(i -> IntList.of((i - 1) / 2, i)).toList();
+        List<IntList> tree = IntStream.range(1, size)
+                .mapToObj(i -> IntList.of((i - 1) / 2, i))
+                .toList();
         double odds = 9;
         for (int level = 1; level < 10; level++) {
             odds = 9 / Math.pow(1 + odds, 2);

@@ -94,7 +94,11 @@ class VocabulariesTest {
         Alignment listed = align(4, 0.6, 0.7, "", Budget.STANDARD);
         Alignment compiled = align(4, 0.6, 0.7, "", Budget.STANDARD.withLimits(Map.of(Limit.SEARCH_STATES, 30L)));
         Alignment sampled = align(
-                4, 0.6, 0.7, "", Budget.STANDARD.withLimits(Map.of(Limit.SEARCH_STATES, 30L, Limit.DIAGRAM_NODES, 4_000L)));
+                4,
+                0.6,
+                0.7,
+                "",
+                Budget.STANDARD.withLimits(Map.of(Limit.SEARCH_STATES, 30L, Limit.DIAGRAM_NODES, 4_000L)));
         assertThat(listed.complete()).isTrue();
         assertThat(posterior(sampled, "cat1 dog2").basis()).isEqualTo(Interval.Basis.SAMPLED);
         assertThat(compiled.complete()).isFalse();

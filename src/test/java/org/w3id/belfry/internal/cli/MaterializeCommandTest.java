@@ -45,7 +45,15 @@ class MaterializeCommandTest {
     @Test
     void writesPropertiesAboveAThresholdToAFile(@TempDir Path folder) throws IOException {
         Path rows = folder.resolve("rows.tsv");
-        Run run = Run.of("materialize", "examples/spark/ontology.ttl", "examples/spark/facts-register.tsv", "--properties", "--at-least", 0.7, "--output", rows);
+        Run run = Run.of(
+                "materialize",
+                "examples/spark/ontology.ttl",
+                "examples/spark/facts-register.tsv",
+                "--properties",
+                "--at-least",
+                0.7,
+                "--output",
+                rows);
 
         assertThat(run).isEqualTo(new Run(0, "", ""));
         assertThat(Files.readString(rows).replaceAll("<[^>]*#|>", ""))
@@ -57,7 +65,8 @@ class MaterializeCommandTest {
     void aRefusalLeavesTheFileAsItWas(@TempDir Path folder) throws IOException {
         Path rows = Files.writeString(folder.resolve("rows.tsv"), "old");
 
-        assertThat(Run.of("materialize", "examples/firms.ttl", "--output", rows).err()).contains("inconsistent");
+        assertThat(Run.of("materialize", "examples/firms.ttl", "--output", rows).err())
+                .contains("inconsistent");
         assertThat(rows).hasContent("old");
     }
 }

@@ -19,7 +19,10 @@ class DescriptionsTest {
     }
 
     private static String rewrite(String turtle, String expression) {
-        return new Data().add(turtle).rows("SELECT ?c { \"" + expression + "\" belf:rewrite ?c }").get(0);
+        return new Data()
+                .add(turtle)
+                .rows("SELECT ?c { \"" + expression + "\" belf:rewrite ?c }")
+                .get(0);
     }
 
     @Test
@@ -30,14 +33,20 @@ class DescriptionsTest {
                 :b a :A , :B . :c a :A , :C .""";
         assertThat(describe(data, ":a", "")).containsExactly(":r some :A 1");
         assertThat(describe(data, ":a", "belf:given 'rain'")).containsExactly(":r some (:A and :B) 1");
-        assertThat(describe(data, ":a", "belf:atLeast 0.2")).containsExactly(":r some (:A and :C) 0.7", ":r some (:A and :B) 0.3");
+        assertThat(describe(data, ":a", "belf:atLeast 0.2"))
+                .containsExactly(":r some (:A and :C) 0.7", ":r some (:A and :B) 0.3");
         assertThat(describe(data, ":a", "belf:atLeast 0 belf:top 1")).containsExactly(":r some (:A and :C) 0.7");
     }
 
     @Test
     void manyRivalsAreNotAllSearched() {
-        String data = IntStream.range(0, 40).mapToObj(i -> ":a a :A" + i + " {| bel:probability 0.9 |} .").collect(Collectors.joining());
-        assertThat(describe(data, ":a", "belf:atLeast 0.5")).hasSize(10).doesNotHaveDuplicates().allMatch(row -> row.endsWith(" 0.531441"));
+        String data = IntStream.range(0, 40)
+                .mapToObj(i -> ":a a :A" + i + " {| bel:probability 0.9 |} .")
+                .collect(Collectors.joining());
+        assertThat(describe(data, ":a", "belf:atLeast 0.5"))
+                .hasSize(10)
+                .doesNotHaveDuplicates()
+                .allMatch(row -> row.endsWith(" 0.531441"));
     }
 
     @Test
@@ -52,7 +61,8 @@ class DescriptionsTest {
 
     @Test
     void withRulesAnIndividualHasItsNamedClasses() {
-        String data = ":a a :A ; :r :b . [] a bel:Program ; bel:rules 'PREFIX : <http://example.org/> :B(?x) :- :A(?x).' .";
+        String data =
+                ":a a :A ; :r :b . [] a bel:Program ; bel:rules 'PREFIX : <http://example.org/> :B(?x) :- :A(?x).' .";
         assertThat(describe(data, ":a", "")).containsExactly(":A and :B 1");
     }
 
@@ -68,16 +78,21 @@ class DescriptionsTest {
     void theSubjectMayBeBoundEarlierAndMayBeBlank() {
         Data data = new Data().add(":a :r [ a :B ] .");
         assertThat(data.rows("SELECT ?c { :a :r ?x . ?x belf:description ?c }")).containsExactly(":B");
-        assertThatThrownBy(() -> data.rows("SELECT * { ?x belf:description ?c }")).hasMessageContaining("unbound");
-        assertThatThrownBy(() -> data.rows("SELECT * { () belf:description ?c }")).hasMessageContaining("at least one");
-        assertThatThrownBy(() -> data.rows("SELECT * { :a belf:description (?c belf:depth 1.5) }")).hasMessageContaining("whole number");
+        assertThatThrownBy(() -> data.rows("SELECT * { ?x belf:description ?c }"))
+                .hasMessageContaining("unbound");
+        assertThatThrownBy(() -> data.rows("SELECT * { () belf:description ?c }"))
+                .hasMessageContaining("at least one");
+        assertThatThrownBy(() -> data.rows("SELECT * { :a belf:description (?c belf:depth 1.5) }"))
+                .hasMessageContaining("whole number");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {30, 2_000_000_000})
     void tooLargeADescriptionIsRefused(int depth) {
         assertThatThrownBy(() -> describe(":a :r :a ; :s :a .", ":a", "belf:depth " + depth))
-                .isInstanceOfSatisfying(BelfryException.class, refusal -> assertThat(refusal.kind()).isEqualTo(BelfryException.Kind.LIMIT))
+                .isInstanceOfSatisfying(
+                        BelfryException.class,
+                        refusal -> assertThat(refusal.kind()).isEqualTo(BelfryException.Kind.LIMIT))
                 .hasMessageContaining("smaller belf:depth");
     }
 

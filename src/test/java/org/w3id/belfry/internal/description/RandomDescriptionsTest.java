@@ -82,7 +82,8 @@ class RandomDescriptionsTest {
         Reasoner reasoner = new Reasoner(knowledgeBase);
         Reasoner large = new Reasoner(withManyFacts());
         for (int depth = 1; depth <= 2; depth++) {
-            List<OWLObject> things = Stream.generate(this::thing).limit(1 + random.nextInt(2)).toList();
+            List<OWLObject> things =
+                    Stream.generate(this::thing).limit(1 + random.nextInt(2)).toList();
             Map<OWLClassExpression, BitSet> atoms = new HashMap<>();
             atoms(depth).forEach(atom -> atoms.put(atom, holding(things, atom)));
             for (double threshold : new double[] {1, 0.05 + 0.9 * random.nextDouble()}) {
@@ -94,7 +95,12 @@ class RandomDescriptionsTest {
         }
     }
 
-    private void check(Reasoner reasoner, List<OWLObject> things, int depth, double threshold, Map<OWLClassExpression, BitSet> atoms) {
+    private void check(
+            Reasoner reasoner,
+            List<OWLObject> things,
+            int depth,
+            double threshold,
+            Map<OWLClassExpression, BitSet> atoms) {
         List<Node> nodes = things.stream().map(this::node).toList();
         List<Descriptions.Rival> rivals = descriptions(reasoner, threshold).of(nodes, depth, ALL);
         assertThat(rivals).isNotEmpty();
@@ -102,7 +108,8 @@ class RandomDescriptionsTest {
         for (Descriptions.Rival rival : rivals) {
             OWLClassExpression result = manchester.classExpression(rival.expression());
             String place = nodes + " at " + threshold + ": " + rival + " in " + knowledgeBase.axioms();
-            BitSet holds = where(world -> things.stream().allMatch(thing -> entails(world, ModelElement.membership(thing, result))));
+            BitSet holds = where(world ->
+                    things.stream().allMatch(thing -> entails(world, ModelElement.membership(thing, result))));
             assertThat(rival.probability()).as(place).isCloseTo(probability(holds), within(1e-9));
             assertThat(isEnough(holds, threshold)).as(place).isTrue();
             assertThat(depth(result)).as(place).isLessThanOrEqualTo(depth);
@@ -128,15 +135,19 @@ class RandomDescriptionsTest {
     void aRewritingIsEquivalentAndNeverLonger(int seed) {
         draw(seed);
         Descriptions descriptions = descriptions(new Reasoner(knowledgeBase), 0);
-        OWLClassExpression inEl = OWL.getOWLObjectIntersectionOf(ontologies.concept(2), ontologies.concept(2), ontologies.pick(CLASSES));
+        OWLClassExpression inEl =
+                OWL.getOWLObjectIntersectionOf(ontologies.concept(2), ontologies.concept(2), ontologies.pick(CLASSES));
         OWLClassExpression beyond = OWL.getOWLObjectUnionOf(
                 ontologies.concept(1),
                 OWL.getOWLObjectIntersectionOf(
                         OWL.getOWLObjectAllValuesFrom(ROLES.get(0), ontologies.concept(1)),
-                        OWL.getOWLObjectAllValuesFrom(ROLES.get(0), ontologies.concept(1).getObjectComplementOf())));
+                        OWL.getOWLObjectAllValuesFrom(
+                                ROLES.get(0), ontologies.concept(1).getObjectComplementOf())));
         for (OWLClassExpression expression : seed % 4 == 0 ? List.of(inEl, beyond) : List.of(inEl)) {
             OWLClassExpression result = manchester.classExpression(descriptions.rewrite(node(expression)));
-            assertThat(isUnder(result, expression) && isUnder(expression, result)).as("%s for %s", result, expression).isTrue();
+            assertThat(isUnder(result, expression) && isUnder(expression, result))
+                    .as("%s for %s", result, expression)
+                    .isTrue();
             assertThat(ClassExpressions.size(result)).isLessThanOrEqualTo(ClassExpressions.size(expression));
         }
     }
@@ -144,12 +155,16 @@ class RandomDescriptionsTest {
     private void draw(int seed) {
         random = new Random(seed * 7919L);
         ontologies = new RandomOntologies(random);
-        knowledgeBase = ontologies.knowledgeBase(RandomNetworks.network(random, 3), 12 + random.nextInt(10), this::axiom);
+        knowledgeBase =
+                ontologies.knowledgeBase(RandomNetworks.network(random, 3), 12 + random.nextInt(10), this::axiom);
         naive = new NaiveReasoner(knowledgeBase);
         logic = new ElLogic(knowledgeBase.axioms(), knowledgeBase.signature(), BUDGET);
         manchester = new Manchester(new Lexicon(knowledgeBase.signature()), PREFIXES, BUDGET);
-        worlds = naive.worlds().stream().filter(world -> world.probability() > 0).toList();
-        List<NaiveWorld> consistent = worlds.stream().filter(world -> !naive.entails(world, Goal.Defect.INCONSISTENT)).toList();
+        worlds =
+                naive.worlds().stream().filter(world -> world.probability() > 0).toList();
+        List<NaiveWorld> consistent = worlds.stream()
+                .filter(world -> !naive.entails(world, Goal.Defect.INCONSISTENT))
+                .toList();
         options = Options.DEFAULT.withInconsistency(Options.Inconsistency.WORLD);
         if (seed % 2 == 0 && !consistent.isEmpty()) {
             options = Options.DEFAULT.withGiven("consistent");
@@ -161,7 +176,9 @@ class RandomDescriptionsTest {
     private OWLAxiom axiom() {
         return switch (random.nextInt(6)) {
             case 0 -> OWL.getOWLClassAssertionAxiom(ontologies.pick(CLASSES), ontologies.pick(INDIVIDUALS));
-            case 1 -> OWL.getOWLObjectPropertyAssertionAxiom(ROLES.get(0), ontologies.pick(INDIVIDUALS), ontologies.pick(INDIVIDUALS));
+            case 1 ->
+                OWL.getOWLObjectPropertyAssertionAxiom(
+                        ROLES.get(0), ontologies.pick(INDIVIDUALS), ontologies.pick(INDIVIDUALS));
             default -> ontologies.axiom();
         };
     }
@@ -171,7 +188,8 @@ class RandomDescriptionsTest {
         List<LabelledAxiom> axioms = new ArrayList<>(knowledgeBase.axioms());
         for (int i = 0; i <= 1000; i++) {
             axioms.add(new LabelledAxiom(
-                    OWL.getOWLClassAssertionAxiom(OWL.getOWLClass(NS + "Other"), OWL.getOWLNamedIndividual(NS + "other" + i)),
+                    OWL.getOWLClassAssertionAxiom(
+                            OWL.getOWLClass(NS + "Other"), OWL.getOWLNamedIndividual(NS + "other" + i)),
                     Formula.Constant.TRUE));
         }
         return knowledgeBase.plain(axioms);
@@ -209,10 +227,15 @@ class RandomDescriptionsTest {
     private List<BitSet> smallest(Set<BitSet> atoms, double threshold) {
         Set<BitSet> closed = new HashSet<>(Set.of(where(world -> true)));
         for (BitSet atom : atoms) {
-            closed.addAll(closed.stream().map(some -> both(some, atom)).filter(some -> isEnough(some, threshold)).toList());
+            closed.addAll(closed.stream()
+                    .map(some -> both(some, atom))
+                    .filter(some -> isEnough(some, threshold))
+                    .toList());
         }
         return closed.stream()
-                .filter(some -> closed.stream().noneMatch(other -> !other.equals(some) && both(some, other).equals(other)))
+                .filter(some -> closed.stream()
+                        .noneMatch(other ->
+                                !other.equals(some) && both(some, other).equals(other)))
                 .toList();
     }
 
@@ -220,18 +243,25 @@ class RandomDescriptionsTest {
         List<OWLClassExpression> shorter = new ArrayList<>();
         List<OWLClassExpression> parts = ClassExpressions.parts(expression);
         for (OWLClassExpression part : parts) {
-            List<OWLClassExpression> others = parts.stream().filter(other -> !other.equals(part)).toList();
+            List<OWLClassExpression> others =
+                    parts.stream().filter(other -> !other.equals(part)).toList();
             if (!others.isEmpty()) {
                 shorter.add(ClassExpressions.and(others));
             }
-            withOnePartLess(part).forEach(less -> shorter.add(ClassExpressions.with(expression, Stream.concat(others.stream(), Stream.of(less)).toList())));
+            withOnePartLess(part)
+                    .forEach(less -> shorter.add(ClassExpressions.with(
+                            expression,
+                            Stream.concat(others.stream(), Stream.of(less)).toList())));
         }
         return shorter;
     }
 
     private static int depth(OWLClassExpression expression) {
         return (expression instanceof OWLObjectSomeValuesFrom ? 1 : 0)
-                + ClassExpressions.parts(expression).stream().mapToInt(RandomDescriptionsTest::depth).max().orElse(0);
+                + ClassExpressions.parts(expression).stream()
+                        .mapToInt(RandomDescriptionsTest::depth)
+                        .max()
+                        .orElse(0);
     }
 
     private BitSet holding(List<OWLObject> things, OWLClassExpression type) {

@@ -94,8 +94,11 @@ class ManyCoinsTest {
                 rules.get(from).add(new Rule(label, List.of(to)));
             }
         }
-        check(rules, coins, random, slice -> Reachability.boundaries(slice, Budget.STANDARD)
-                .orElseThrow());
+        check(
+                rules,
+                coins,
+                random,
+                slice -> Reachability.boundaries(slice, Budget.STANDARD).orElseThrow());
     }
 
     /** The fixpoint alone would pass this limit many times over. */

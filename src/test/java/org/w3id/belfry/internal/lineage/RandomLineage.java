@@ -84,14 +84,15 @@ final class RandomLineage {
 
     boolean holds(Formula lineage, ToIntFunction<Variable> world) {
         Set<Formula> derived = new HashSet<>();
-        Predicate<Formula> holds = formula ->
-                formula.replacing(atom -> Formula.Constant.of(derived.contains(atom))).holdsIn(world);
+        Predicate<Formula> holds = formula -> formula.replacing(atom -> Formula.Constant.of(derived.contains(atom)))
+                .holdsIn(world);
         for (List<Fact> facts : strata) {
             for (int before = -1; before < derived.size(); ) {
                 before = derived.size();
                 for (Fact fact : facts) {
                     if (fact.inferences.stream()
-                            .anyMatch(way -> holds.test(way.label()) && way.premises().stream().allMatch(holds))) {
+                            .anyMatch(way -> holds.test(way.label())
+                                    && way.premises().stream().allMatch(holds))) {
                         derived.add(fact);
                     }
                 }

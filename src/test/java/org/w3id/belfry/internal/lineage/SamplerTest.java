@@ -66,14 +66,16 @@ class SamplerTest {
             Network network = seed % 3 == 0 ? RandomNetworks.coins(6, 0.4) : RandomNetworks.network(random, 6);
             RandomLineage lineage = new RandomLineage();
             Formula goal = lineage.rules(random, network);
-            Formula evidence = seed % 2 == 0 ? lineage.rules(random, network) : RandomNetworks.formula(random, network, 2);
+            Formula evidence =
+                    seed % 2 == 0 ? lineage.rules(random, network) : RandomNetworks.formula(random, network, 2);
             double given = lineage.probability(evidence, network);
             if (given > 0.02) {
                 Condition condition =
                         switch (way) {
                             case SPLIT -> Condition.of(evidence, network, BUDGET);
                             case REJECTING ->
-                                new Condition(List.of(), List.of(new Condition.HardPart(List.of(), evidence, Set.of())));
+                                new Condition(
+                                        List.of(), List.of(new Condition.HardPart(List.of(), evidence, Set.of())));
                             default -> Condition.of(List.of(Lineages.boundary(evidence, BUDGET)));
                         };
                 ConfidenceInterval found = estimate(
@@ -84,7 +86,9 @@ class SamplerTest {
                         way == Way.WITH_TINY_TABLES ? BUDGET.withLimits(Map.of(Limit.TABLE_SIZE, 2L)) : BUDGET);
                 assertThat(found.width()).isLessThanOrEqualTo(0.04);
                 cases++;
-                misses += misses(found, lineage.probability(Formula.and(List.of(goal, evidence)), network) / given) ? 1 : 0;
+                misses += misses(found, lineage.probability(Formula.and(List.of(goal, evidence)), network) / given)
+                        ? 1
+                        : 0;
             }
         }
         assertThat(cases).isGreaterThan(25);
@@ -111,7 +115,9 @@ class SamplerTest {
         for (int seed = 0; seed < Seeds.count(6); seed++) {
             Network coins = RandomNetworks.coins(80, 0.02 + 0.01 * (seed % 6));
             Formula goal = new RandomLineage().grid(5, pairs(coins));
-            double exact = Distribution.of(coins).probability(Lineages.boundary(goal, BUDGET), BUDGET).toDouble();
+            double exact = Distribution.of(coins)
+                    .probability(Lineages.boundary(goal, BUDGET), BUDGET)
+                    .toDouble();
             Budget small = BUDGET.withLimits(Map.of(Limit.DIAGRAM_NODES, 9000L));
             ConfidenceInterval found =
                     estimate(goal, coins, Condition.of(List.of()), new Accuracy(0.2, true, CONFIDENCE, seed), small);

@@ -211,22 +211,37 @@ class BlocksTest {
 
     @Test
     void aThresholdDropsARowThatWouldBeTooHardToWeigh() {
-        StringBuilder links = new StringBuilder(":n1 :link :far {| bel:probability 0.1 |} . :n0 :link :near {| bel:probability 0.9 |} . :far a :End . :near a :End .");
+        StringBuilder links = new StringBuilder(
+                ":n1 :link :far {| bel:probability 0.1 |} . :n0 :link :near {| bel:probability 0.9 |} . :far a :End . :near a :End .");
         for (int i = 0; i < 40 * 40; i++) {
             links.append(":n" + i / 40 + " :link :n" + i % 40 + " {| bel:probability 0.05 |} .");
         }
-        hasRows(new Data().add(links.toString()), block(":n0 :link+ ?y . ?y a :End . belf:row belf:probability (?p belf:atLeast 0.5)"), ":near 0.9");
+        hasRows(
+                new Data().add(links.toString()),
+                block(":n0 :link+ ?y . ?y a :End . belf:row belf:probability (?p belf:atLeast 0.5)"),
+                ":near 0.9");
     }
 
     @Test
     void aCountTakesCasesOnWhatItsMembersShare() {
-        Data data = new Data().add(":A rdfs:subClassOf :B {| bel:probability 0.25 |} . :other :r :one {| bel:probability 0.5 |} ."
-                + IntStream.range(0, 300).mapToObj(i -> ":m" + i + " a :A {| bel:probability 0.01 |} .").collect(joining()));
+        Data data = new Data()
+                .add(":A rdfs:subClassOf :B {| bel:probability 0.25 |} . :other :r :one {| bel:probability 0.5 |} ."
+                        + IntStream.range(0, 300)
+                                .mapToObj(i -> ":m" + i + " a :A {| bel:probability 0.01 |} .")
+                                .collect(joining()));
         double some = 0.25 * (1 - Math.pow(0.99, 300));
         String count = "{ SELECT (COUNT(*) AS ?n) { ?x a :B } } ";
-        Map.of(count + "FILTER(?n = 0)", 1 - some, "{ SELECT ?y { " + count + ":other :r ?y FILTER(?n = 0) } }", (1 - some) / 2,
-                "{ SELECT (1 AS ?one) { " + count + "FILTER(?n > 0) } }", some)
-                .forEach((pattern, expected) -> assertThat(Double.valueOf(data.table("SELECT ?p { " + block(pattern) + " }").get(1).get(0)))
+        Map.of(
+                        count + "FILTER(?n = 0)",
+                        1 - some,
+                        "{ SELECT ?y { " + count + ":other :r ?y FILTER(?n = 0) } }",
+                        (1 - some) / 2,
+                        "{ SELECT (1 AS ?one) { " + count + "FILTER(?n > 0) } }",
+                        some)
+                .forEach((pattern, expected) -> assertThat(
+                                Double.valueOf(data.table("SELECT ?p { " + block(pattern) + " }")
+                                        .get(1)
+                                        .get(0)))
                         .isCloseTo(expected, Percentage.withPercentage(1e-7)));
     }
 

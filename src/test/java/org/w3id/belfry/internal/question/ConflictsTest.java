@@ -57,8 +57,10 @@ class ConflictsTest {
                         Budget.STANDARD)
                 .conditioned(false);
         for (Goal.Defect defect : Goal.Defect.values()) {
-            List<Explanation> all = new Explanations(conditioned).of(defect, 10_000).explanations();
-            List<Explanation> proved = new Explanations(conditioned).proved(defect, 10_000).explanations();
+            List<Explanation> all =
+                    new Explanations(conditioned).of(defect, 10_000).explanations();
+            List<Explanation> proved =
+                    new Explanations(conditioned).proved(defect, 10_000).explanations();
             assertThat(proved.stream().map(each -> axiomsBut(Set.of(), each)))
                     .containsExactlyInAnyOrderElementsOf(
                             all.stream().map(each -> axiomsBut(Set.of(), each)).toList());
@@ -69,7 +71,9 @@ class ConflictsTest {
                     .map(each -> axiomsBut(certain, each))
                     .distinct()
                     .toList();
-            List<Explanation> some = new Explanations(conditioned).oneForEachConflict(defect, 10_000).explanations();
+            List<Explanation> some = new Explanations(conditioned)
+                    .oneForEachConflict(defect, 10_000)
+                    .explanations();
             assertThat(some.stream().map(each -> axiomsBut(certain, each)))
                     .containsExactlyInAnyOrderElementsOf(conflicts.stream()
                             .filter(conflict -> conflicts.stream()

@@ -114,7 +114,9 @@ final class Printer {
         if (predicate instanceof IRI builtIn && Namespaces.SWRLB.inNamespace(builtIn)) {
             return "swrlb:" + builtIn.getShortForm();
         }
-        return predicate instanceof OWLEntity || predicate instanceof IRI ? print(predicate) : "(" + print(predicate) + ")";
+        return predicate instanceof OWLEntity || predicate instanceof IRI
+                ? print(predicate)
+                : "(" + print(predicate) + ")";
     }
 
     private String literal(OWLLiteral literal) {

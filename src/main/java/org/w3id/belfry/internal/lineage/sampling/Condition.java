@@ -74,7 +74,8 @@ public record Condition(List<Boundary> compiled, List<HardPart> hard) {
     }
 
     private static Set<Variable.Group> groups(List<Formula> lineages, Budget budget) {
-        return new Slice(lineages, budget).variables().stream().map(Variable::group).collect(Collectors.toSet());
+        return new Slice(lineages, budget)
+                .variables().stream().map(Variable::group).collect(Collectors.toSet());
     }
 
     /** Whether a conjunct holds in no world. */

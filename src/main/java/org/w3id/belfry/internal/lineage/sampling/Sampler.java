@@ -69,11 +69,13 @@ public final class Sampler {
     public Optional<List<ConfidenceInterval>> intervals(List<Ratio> ratios, Budget budget) {
         ConfidenceInterval[] found = new ConfidenceInterval[ratios.size()];
         Arrays.fill(found, ConfidenceInterval.UNKNOWN);
-        List<Estimation> work = Refusals.inTime(() -> grouped(ratios, found, budget)).orElse(List.of());
+        List<Estimation> work =
+                Refusals.inTime(() -> grouped(ratios, found, budget)).orElse(List.of());
         // Taking turns, so that no hard part of the evidence uses up the time of the others.
         while (!work.isEmpty() && !budget.isExpired()) {
             work = work.stream()
-                    .filter(estimation -> Refusals.inTime(() -> estimation.advance(budget)).orElse(false))
+                    .filter(estimation ->
+                            Refusals.inTime(() -> estimation.advance(budget)).orElse(false))
                     .toList();
             if (work.stream().anyMatch(estimation -> !estimation.possible)) {
                 return Optional.empty();
@@ -92,7 +94,8 @@ public final class Sampler {
         List<Estimation> work = new ArrayList<>();
         members.forEach((parts, indexes) -> {
             List<Boundary> compiled = new ArrayList<>(condition.compiled());
-            parts.forEach((int part) -> compiled.addAll(condition.hard().get(part).compiled()));
+            parts.forEach(
+                    (int part) -> compiled.addAll(condition.hard().get(part).compiled()));
             Formula rest = Formula.and(parts.intStream()
                     .mapToObj(part -> condition.hard().get(part).rest())
                     .toList());

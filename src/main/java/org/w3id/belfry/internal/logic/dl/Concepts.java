@@ -77,7 +77,9 @@ public final class Concepts {
             return ofData(complement.getDataRange()).not();
         } else if (range instanceof OWLDataOneOf enumeration) {
             return enumeration.values().count() > 1
-                            && enumeration.values().allMatch(value -> Datatypes.names(value).isEmpty())
+                            && enumeration
+                                    .values()
+                                    .allMatch(value -> Datatypes.names(value).isEmpty())
                             && Datatypes.understood(range).isPresent()
                     ? Concept.name(range)
                     : Concept.or(enumeration.values().map(Concepts::value).toList());

@@ -127,8 +127,7 @@ public final class Profile {
                                 && name.symbol() instanceof OWLDataRange range
                                 && !isSupported(range)) {
                             OWLDatatype datatype = Datatypes.datatype(range);
-                            OWLDataRange culprit =
-                                    isSupported(datatype) ? range : datatype;
+                            OWLDataRange culprit = isSupported(datatype) ? range : datatype;
                             if (seen.add(culprit)) {
                                 warnings.add(unsupported(culprit));
                             }

@@ -24,8 +24,9 @@ final class TemporalDatatypes implements DatatypeHandler {
     private static final List<String> CALENDARS =
             List.of("date", "time", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay");
 
-    static final List<String> IRIS =
-            Stream.concat(DURATIONS.stream(), CALENDARS.stream()).map(name -> XSD + name).toList();
+    static final List<String> IRIS = Stream.concat(DURATIONS.stream(), CALENDARS.stream())
+            .map(name -> XSD + name)
+            .toList();
 
     /** For each facet, the signs that a value less the facet's may have. */
     private static final Map<String, IntPredicate> FACETS = Map.of(

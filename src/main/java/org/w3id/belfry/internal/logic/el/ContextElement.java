@@ -44,8 +44,8 @@ record ContextElement(Context context, NormalForm normalForm, Tracer tracer, Bud
         lineages.forEach((link, lineage) -> {
             OWLObjectProperty property = link.role().property;
             if (property != null) {
-                successors.add(
-                        new Neighbour(property, new ContextElement(link.target(), normalForm, tracer, budget), lineage));
+                successors.add(new Neighbour(
+                        property, new ContextElement(link.target(), normalForm, tracer, budget), lineage));
             }
         });
         return successors;

@@ -77,7 +77,9 @@ final class NormalForm {
 
     Role role(OWLObjectPropertyExpression property) {
         Role shared = base == null ? null : base.roles.get(property);
-        return shared != null ? shared : roles.computeIfAbsent(property, key -> new Role(roleCount++, key.getNamedProperty()));
+        return shared != null
+                ? shared
+                : roles.computeIfAbsent(property, key -> new Role(roleCount++, key.getNamedProperty()));
     }
 
     Role auxiliaryRole() {

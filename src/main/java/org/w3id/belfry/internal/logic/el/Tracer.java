@@ -12,7 +12,6 @@ import org.w3id.belfry.internal.lineage.Inference;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.el.Context.Link;
 import org.w3id.belfry.internal.logic.el.Fact.Subsumption;
-import org.w3id.belfry.internal.store.Store;
 
 /**
  * Runs the rules of {@link Saturation} backwards over the contexts that all axioms give, to find every inference for

@@ -86,7 +86,8 @@ final class ClassClauses {
             // A witness stands for many elements, so none of them can be tied to an individual or to itself.
             if (head.get(i).arity() == 2 && !isData(conclusions.get(i))) {
                 form.incompleteness.add(Incompleteness.of(
-                        Clause.of(origin, List.of(), body).where(binding -> symbols.sort(binding[~X]) == Symbols.Sort.WITNESS),
+                        Clause.of(origin, List.of(), body)
+                                .where(binding -> symbols.sort(binding[~X]) == Symbols.Sort.WITNESS),
                         head.get(i).predicate()));
             }
         }

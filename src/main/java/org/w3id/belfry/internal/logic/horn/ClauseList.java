@@ -83,6 +83,7 @@ final class ClauseList {
         incompleteness.add(new Incompleteness(
                 situation.condition(),
                 situation.test(),
-                IntArrayList.toList(IntStream.concat(situation.affected().intStream(), merging).map(this::step))));
+                IntArrayList.toList(IntStream.concat(situation.affected().intStream(), merging)
+                        .map(this::step))));
     }
 }

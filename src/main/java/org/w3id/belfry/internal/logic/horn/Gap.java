@@ -80,7 +80,8 @@ final class Gap {
     private Formula clashesNear(List<Tuple> roots, Budget budget) {
         Int2ObjectMap<List<Tuple>> near = conflicts.get(budget).byIndividual();
         Set<List<Tuple>> groups = Collections.newSetFromMap(new IdentityHashMap<>(2));
-        return Formula.or(individuals(roots, budget).intStream()
+        return Formula.or(individuals(roots, budget)
+                .intStream()
                 .mapToObj(individual -> near.getOrDefault(individual, List.of()))
                 .filter(groups::add)
                 .flatMap(List::stream)
@@ -91,7 +92,12 @@ final class Gap {
     List<Formula> furtherConflicts(Labels labels, CompleteLogic complete, Budget budget) {
         return conflicts.get(budget).groups().stream()
                 .flatMap(group -> new GapFragment(model, this, labels, budget)
-                        .decide(Goal.Defect.INCONSISTENT, Formula.or(group), () -> Formula.Constant.FALSE, complete).stream())
+                                .decide(
+                                        Goal.Defect.INCONSISTENT,
+                                        Formula.or(group),
+                                        () -> Formula.Constant.FALSE,
+                                        complete)
+                                .stream())
                 .toList();
     }
 

@@ -14,7 +14,8 @@ import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /** Shows the individuals and witnesses of the definite clauses' database as elements. For one question on one thread. */
-record HornElements(HornModel model, AtomTracer tracer, ClassIndex index, Set<OWLObjectProperty> properties, Budget budget) {
+record HornElements(
+        HornModel model, AtomTracer tracer, ClassIndex index, Set<OWLObjectProperty> properties, Budget budget) {
     private record Constant(HornElements elements, int number) implements ModelElement {
         @Override
         public Map<OWLClass, Formula> classes() {

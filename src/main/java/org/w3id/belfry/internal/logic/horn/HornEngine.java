@@ -244,7 +244,8 @@ public final class HornEngine {
     /** As {@link Logic#element}, for an individual. It shows what the definite clauses derive. */
     public ModelElement element(OWLObject individual, Budget budget) {
         Set<OWLObjectProperty> properties = knowledgeBase.signature().objectProperties();
-        return new HornElements(model, stated, definiteClasses.get(budget), properties, budget).of(constant(individual));
+        return new HornElements(model, stated, definiteClasses.get(budget), properties, budget)
+                .of(constant(individual));
     }
 
     private ClassIndex indexDefiniteClasses(Budget budget) {
@@ -254,7 +255,12 @@ public final class HornEngine {
     }
 
     private HornPairs pairs(Coverage.Level level, Budget budget) {
-        return new HornPairs(symbols, knowledgeBase.signature(), constant -> symbols.isHerbrand(constant) && !isStrange(constant), model.database(level), budget);
+        return new HornPairs(
+                symbols,
+                knowledgeBase.signature(),
+                constant -> symbols.isHerbrand(constant) && !isStrange(constant),
+                model.database(level),
+                budget);
     }
 
     /** How well the predicates are known, unless that is not at all. Refuses if a rule that cannot be run is why. */

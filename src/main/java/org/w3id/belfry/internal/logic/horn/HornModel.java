@@ -81,7 +81,8 @@ record HornModel(
                 // An atom that has lost its support would go on making an axiom that is not Horn count.
                 .filter(change -> change.removed().isEmpty() || upper.equals(lower))
                 .filter(change -> ontology.symbols().advance(earlier, later))
-                .map(change -> over(facts.revised(later, change, after.signature().individuals())));
+                .map(change ->
+                        over(facts.revised(later, change, after.signature().individuals())));
     }
 
     private HornModel over(FactTables later) {

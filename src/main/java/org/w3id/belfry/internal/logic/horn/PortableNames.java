@@ -60,7 +60,8 @@ public final class PortableNames {
     public String of(int constant) {
         Object name = symbols.name(constant);
         if (name instanceof Witnesses.Witness witness) {
-            Stream<Integer> role = Stream.of(witness.role().predicate(), witness.role().isInverse() ? 1 : 0, witness.count());
+            Stream<Integer> role =
+                    Stream.of(witness.role().predicate(), witness.role().isInverse() ? 1 : 0, witness.count());
             return Stream.concat(role, witness.concepts().stream().sorted())
                     .map(String::valueOf)
                     .collect(Collectors.joining(" ", String.valueOf(WITNESS), ""));
@@ -101,7 +102,8 @@ public final class PortableNames {
     }
 
     private static Witnesses.Witness witness(String text) {
-        List<Integer> numbers = Stream.of(text.split(" ", -1)).map(Integer::valueOf).toList();
+        List<Integer> numbers =
+                Stream.of(text.split(" ", -1)).map(Integer::valueOf).toList();
         return new Witnesses.Witness(
                 new HornRole(numbers.get(0), numbers.get(1) == 1),
                 numbers.get(2),

@@ -99,7 +99,8 @@ public final class Symbols {
             });
         }
         for (int term = used.nextClearBit(0); term < facts.termCount(); term = used.nextClearBit(term + 1)) {
-            if (!(facts.term(term) instanceof OWLNamedIndividual name && signature.individuals().contains(name))) {
+            if (!(facts.term(term) instanceof OWLNamedIndividual name
+                    && signature.individuals().contains(name))) {
                 unused.add(term);
             }
         }

@@ -127,8 +127,7 @@ final class Values {
         }
         OWLLiteral first = values.getOperandsAsList().get(0);
         return Optional.of(first)
-                .filter(value -> values.getOperandsAsList().size() == 1
-                        && range.equals(Concepts.of(values)));
+                .filter(value -> values.getOperandsAsList().size() == 1 && range.equals(Concepts.of(values)));
     }
 
     /** Whether a value is in the range; an unknown one, in the least model. */

@@ -134,7 +134,8 @@ final class ClassicalLogic implements Logic {
     @Override
     public ModelElement element(OWLObject thing, Budget budget) {
         ModelElement inEl = engines.el.element(thing, budget);
-        return engines.allInEl() && engines.el.covers(new Goal.Entailed(ModelElement.membership(thing, OWL.getOWLThing())))
+        return engines.allInEl()
+                        && engines.el.covers(new Goal.Entailed(ModelElement.membership(thing, OWL.getOWLThing())))
                 ? inEl
                 : ModelElement.listed(this, thing, inEl::successors, budget);
     }

@@ -136,13 +136,16 @@ public final class RoutingLogic implements Logic {
     @SuppressWarnings("ReferenceEquality") // A revision of facts alone keeps the list of the schema.
     public Optional<Logic> revised(KnowledgeBase revision) {
         boolean sameSchema = revision.schema() == knowledgeBase.schema();
-        Optional<ClassicalLogic> relabelled =
-                whole.known().filter(known -> !hornFirst).flatMap(known -> known.logic().relabelled(revision));
-        Optional<HornEngine> derived = horn.known().filter(known -> sameSchema).flatMap(known -> known.revised(revision));
+        Optional<ClassicalLogic> relabelled = whole.known()
+                .filter(known -> !hornFirst)
+                .flatMap(known -> known.logic().relabelled(revision));
+        Optional<HornEngine> derived =
+                horn.known().filter(known -> sameSchema).flatMap(known -> known.revised(revision));
         Terminology same = derived.isPresent() ? terminology.known().orElse(null) : null;
         return relabelled.isEmpty() && derived.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new RoutingLogic(revision, asIfLarge, relabelled.orElse(null), same, derived.orElse(null)));
+                : Optional.of(
+                        new RoutingLogic(revision, asIfLarge, relabelled.orElse(null), same, derived.orElse(null)));
     }
 
     /** Warnings about unsupported datatypes, about axioms outside OWL 2 DL, and about rules that cannot be run. */
@@ -202,7 +205,10 @@ public final class RoutingLogic implements Logic {
     @Override
     public ModelElement element(OWLObject thing, Budget budget) {
         if (!(thing instanceof OWLIndividual)) {
-            return (hornFirst ? terminology.get(budget).logic() : whole.get(budget).logic()).element(thing, budget);
+            return (hornFirst
+                            ? terminology.get(budget).logic()
+                            : whole.get(budget).logic())
+                    .element(thing, budget);
         } else if (hornFirst) {
             return horn.get(budget).element(thing, budget);
         }

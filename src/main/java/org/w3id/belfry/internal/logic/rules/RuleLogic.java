@@ -106,7 +106,9 @@ public final class RuleLogic implements Logic {
     /** An answer set holds atoms only, so an individual has just its named classes. */
     @Override
     public ModelElement element(OWLObject thing, Budget budget) {
-        return thing instanceof OWLIndividual ? Logic.super.element(thing, budget) : ontology.apply(budget).element(thing, budget);
+        return thing instanceof OWLIndividual
+                ? Logic.super.element(thing, budget)
+                : ontology.apply(budget).element(thing, budget);
     }
 
     @Override

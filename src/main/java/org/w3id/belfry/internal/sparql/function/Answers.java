@@ -119,7 +119,8 @@ final class Answers {
         int top = call.top().orElse(EXPLANATIONS);
         Inquiry.requireExplainable(call.subject());
         // To tell whether the list is cut takes one more search, which only a call with all outputs pays for.
-        boolean asksCut = call.arguments().places().size() == call.question().places().size();
+        boolean asksCut =
+                call.arguments().places().size() == call.question().places().size();
         return entailed(call).flatMap(match -> {
             Ranked ranked = match.explanations(top);
             return ranked.explanations().stream()

@@ -69,7 +69,8 @@ class FactUpdatesTest {
             String fact = stated.isEmpty() || random.nextBoolean()
                     ? fact(random)
                     : stated.remove(random.nextInt(stated.size()));
-            String change = "DELETE WHERE { ?r rdf:reifies <<( " + fact + " )>> ; ?p ?o } ; DELETE DATA { " + fact + " }";
+            String change =
+                    "DELETE WHERE { ?r rdf:reifies <<( " + fact + " )>> ; ?p ?o } ; DELETE DATA { " + fact + " }";
             if (random.nextInt(3) > 0) {
                 String label = random.nextInt(3) == 0 ? "" : " {| bel:probability 0." + random.nextInt(10) + " |}";
                 change += " ; INSERT DATA { " + fact + label + " }";
@@ -120,11 +121,13 @@ class FactUpdatesTest {
     private static List<String> answers(DatasetGraph dataset) {
         Query query = Requests.parseQuery(TestServer.PREFIXES + ANSWERS, "http://example.org/", Map.of());
         try {
-            return dataset.calculateRead(() -> Requests.query(query, dataset, ARQ.getContext(), Requests.UNLIMITED)
-                    .rowSet()
-                    .stream()
-                    .map(row -> query.getProjectVars().stream().map(row::get).toList().toString())
-                    .toList());
+            return dataset.calculateRead(
+                    () -> Requests.query(query, dataset, ARQ.getContext(), Requests.UNLIMITED).rowSet().stream()
+                            .map(row -> query.getProjectVars().stream()
+                                    .map(row::get)
+                                    .toList()
+                                    .toString())
+                            .toList());
         } catch (BelfryException refusal) {
             return List.of(refusal.kind().name());
         }

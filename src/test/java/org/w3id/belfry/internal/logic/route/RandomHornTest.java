@@ -160,7 +160,13 @@ class RandomHornTest {
     void agreesWithTheTableauOnFewAxioms(int seed) {
         Random random = new Random(seed * 7919L);
         RandomHorn source = new RandomHorn(
-                random, List.of(RandomHorn.Kind.EXISTENTIAL, RandomHorn.Kind.DISJUNCTIVE, RandomHorn.Kind.VALUES, RandomHorn.Kind.MERGING).get(seed % 4));
+                random,
+                List.of(
+                                RandomHorn.Kind.EXISTENTIAL,
+                                RandomHorn.Kind.DISJUNCTIVE,
+                                RandomHorn.Kind.VALUES,
+                                RandomHorn.Kind.MERGING)
+                        .get(seed % 4));
         Network network = RandomNetworks.coins(3, 0.5);
         List<LabelledAxiom> axioms = new RandomOntologies(random)
                 .knowledgeBase(network, 4 + random.nextInt(9), source::axiom)
@@ -172,9 +178,15 @@ class RandomHornTest {
         Boundary inconsistent = tableau.boundary(Goal.Defect.INCONSISTENT, BUDGET);
         List<Goal> goals = new ArrayList<>(List.of(Goal.Defect.INCONSISTENT));
         for (OWLNamedIndividual individual : SIGNATURE.individuals()) {
-            SIGNATURE.classes().forEach(type -> goals.add(new Goal.Entailed(OWL.getOWLClassAssertionAxiom(type, individual))));
-            SIGNATURE.objectProperties().forEach(role -> SIGNATURE.individuals().forEach(other ->
-                    goals.add(new Goal.Entailed(OWL.getOWLObjectPropertyAssertionAxiom(role, individual, other)))));
+            SIGNATURE
+                    .classes()
+                    .forEach(type -> goals.add(new Goal.Entailed(OWL.getOWLClassAssertionAxiom(type, individual))));
+            SIGNATURE
+                    .objectProperties()
+                    .forEach(role -> SIGNATURE
+                            .individuals()
+                            .forEach(other -> goals.add(new Goal.Entailed(
+                                    OWL.getOWLObjectPropertyAssertionAxiom(role, individual, other)))));
             IntStream.range(0, 4).forEach(unused -> goals.add(new Goal.Entailed(source.question())));
         }
         for (Goal goal : goals) {
@@ -183,9 +195,13 @@ class RandomHornTest {
                 Boundary found = Lineages.boundary(lineage, BUDGET).or(excused, BUDGET);
                 Boundary wanted = tableau.boundary(goal, BUDGET).or(excused, BUDGET);
                 assertThat(found.implies(wanted, BUDGET) && wanted.implies(found, BUDGET))
-                        .withFailMessage(() -> (goal instanceof Goal.Entailed asked ? SYNTAX.print(asked.axiom()) : goal)
-                                + ": " + found + " and not " + wanted + " in "
-                                + axioms.stream().map(axiom -> SYNTAX.print(axiom.axiom()) + " @" + Formulas.print(axiom.label())).toList())
+                        .withFailMessage(() ->
+                                (goal instanceof Goal.Entailed asked ? SYNTAX.print(asked.axiom()) : goal)
+                                        + ": " + found + " and not " + wanted + " in "
+                                        + axioms.stream()
+                                                .map(axiom -> SYNTAX.print(axiom.axiom()) + " @"
+                                                        + Formulas.print(axiom.label()))
+                                                .toList())
                         .isTrue();
             });
         }
