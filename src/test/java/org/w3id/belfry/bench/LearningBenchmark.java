@@ -27,15 +27,15 @@ import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 
 /**
  * Learns a network from its own samples with a fifth of the cells missing, from random tables, and has pyAgrum do the
- * same. The arguments are the network's file and, for the comparison, a Python that has pyAgrum.
+ * same. The arguments are the network's file, the number of rows and, for the comparison, a Python that has pyAgrum.
  */
 public final class LearningBenchmark {
-    private static final int ROWS = 10_000;
     private static final LearningOptions NO_PRIOR = new LearningOptions(0, List.of(), List.of(), "true", null);
 
     /** pyAgrum refuses a row without counts unless it has some prior. It prints its seconds, CPU seconds and rounds. */
     private static final String PYAGRUM = """
             import sys, time, pyagrum as gum
+            gum.setNumberOfThreads(int(sys.argv[4]))
             start = gum.loadBN(sys.argv[1])
             wall, cpu = time.time(), time.process_time()
             learner = gum.BNLearner(sys.argv[2], start, ["?"])
@@ -53,26 +53,33 @@ public final class LearningBenchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "learning");
         Random random = new Random(1);
+        int rows = Integer.parseInt(arguments[1]);
         Network truth = KnowledgeBaseReader.read(load(Path.of(arguments[0])), Budget.STANDARD)
                 .network();
         Path start = folder.resolve("start.bif");
         Conversion.convert(
                 Files.writeString(folder.resolve("start.ttl"), randomTables(truth, random)), start, Budget.STANDARD);
-        Path few = Files.write(folder.resolve("few.csv"), samples(truth, ROWS, random));
-        Path many = Files.write(folder.resolve("many.csv"), samples(truth, 10 * ROWS, random));
+        Path few = Files.write(folder.resolve("few.csv"), samples(truth, rows, random));
+        Path many = Files.write(folder.resolve("many.csv"), samples(truth, 10 * rows, random));
         Timed cold = learn(start, few);
         Timed large = learn(start, many);
         Timed warm = learn(start, few);
-        Timing.report("100,000 rows, s", large.seconds(), "10,000 rows, warm", warm.seconds());
-        Timing.report("100,000 rows, CPU s", large.cpuSeconds(), "10,000 rows, warm", warm.cpuSeconds());
-        if (arguments.length > 1) {
+        Timing.report("ten times the rows, s", large.seconds(), "warm", warm.seconds());
+        Timing.report("ten times the rows, CPU s", large.cpuSeconds(), "warm", warm.cpuSeconds());
+        if (arguments.length > 2) {
             Path theirs = folder.resolve("pyagrum.bif");
-            List<String> figures = List.of(Timing.run(
-                            List.of(arguments[1], "-c", PYAGRUM, start.toString(), few.toString(), theirs.toString()))
+            List<String> figures = List.of(Timing.run(List.of(
+                            arguments[2],
+                            "-c",
+                            PYAGRUM,
+                            start.toString(),
+                            few.toString(),
+                            theirs.toString(),
+                            String.valueOf(Runtime.getRuntime().availableProcessors())))
                     .split(" ", -1));
             String baseline = "pyAgrum, " + figures.get(2) + " rounds";
-            Timing.report("10,000 rows, s", cold.seconds(), baseline, Double.parseDouble(figures.get(0)));
-            Timing.report("10,000 rows, CPU s", cold.cpuSeconds(), baseline, Double.parseDouble(figures.get(1)));
+            Timing.report("cold, s", cold.seconds(), baseline, Double.parseDouble(figures.get(0)));
+            Timing.report("cold, CPU s", cold.cpuSeconds(), baseline, Double.parseDouble(figures.get(1)));
             double reached = Learning.load(theirs)
                     .only(truth.variables().get(0).toString())
                     .from(few)

@@ -7,6 +7,7 @@ import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formats.DataFile;
 import org.w3id.belfry.internal.learn.Learner;
@@ -73,6 +74,7 @@ final class LearnCommand extends Subcommand {
         LearningOptions options = usage(() -> new LearningOptions(prior, only, fixed, given, test));
         List<Path> inputs = new ArrayList<>(files);
         inputs.add(observations);
+        Optional.ofNullable(test).ifPresent(inputs::add);
         DataFile target = new DataFile(output, inputs);
         Outcome outcome;
         try (StatusLine status = new StatusLine(err())) {

@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.learn;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,9 +21,6 @@ import org.w3id.belfry.internal.question.Evidence;
 
 /** One column of observations, which turns each cell into an event. It is for one thread. */
 final class Column {
-    /** The heading of the column whose cells are events. */
-    static final String EVENT = "event";
-
     private static final Set<String> UNKNOWN = Set.of("", "?", "na", "n/a", "#n/a", "<na>", "nan", "null");
     private static final Set<String> TRUE = Set.of("true", "yes", "t", "y", "1", "1.0", "1,0");
     private static final Set<String> FALSE = Set.of("false", "no", "f", "n", "0", "0.0", "0,0");
@@ -65,7 +63,19 @@ final class Column {
 
     /** The event that a cell observes, which is {@code true} if the cell says that nothing is known. */
     Formula event(String cell) {
-        return known.computeIfAbsent(cell, reader);
+        return known.computeIfAbsent(cell, this::read);
+    }
+
+    /** Some systems save an accent apart from its letter. */
+    private Formula read(String cell) {
+        try {
+            return reader.apply(cell);
+        } catch (BelfryException refusal) {
+            if (Normalizer.isNormalized(cell, Normalizer.Form.NFC)) {
+                throw refusal;
+            }
+            return reader.apply(Normalizer.normalize(cell, Normalizer.Form.NFC));
+        }
     }
 
     /** A spreadsheet may change the case of a state, or the way in which a number is written. */

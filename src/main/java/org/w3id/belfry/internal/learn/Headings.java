@@ -1,6 +1,7 @@
 package org.w3id.belfry.internal.learn;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.w3id.belfry.internal.question.Evidence;
 
 /** The headings of a table of observations, which give each row its meaning. They are for one thread. */
 final class Headings {
+    private static final String EVENT = "event";
     private static final String COUNT = "count";
     private static final int NONE = -1;
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}+([,.'’\\p{Z}])\\d{3}(?:\\1\\d{3})*+");
@@ -29,6 +31,7 @@ final class Headings {
     private final Evidence evidence;
     private final Map<Integer, Column> columns = new LinkedHashMap<>();
     private int counts = NONE;
+    private boolean hasEvents;
 
     /** Reads the cells of a row as headings, or refuses. */
     Headings(Dialect dialect, List<String> cells, Evidence evidence) {
@@ -38,7 +41,7 @@ final class Headings {
         for (int column = 0; column < texts.size(); column++) {
             String heading = texts.get(column);
             try {
-                add(column, heading);
+                add(column, Normalizer.normalize(heading, Normalizer.Form.NFC));
             } catch (BelfryException refusal) {
                 throw new BelfryException(
                         refusal.kind(),
@@ -65,11 +68,12 @@ final class Headings {
     }
 
     private void add(int column, String heading) {
-        Optional<Variable> variable = variable(heading);
+        Optional<Variable> variable = variable(texts.get(column)).or(() -> variable(heading));
         if (variable.isPresent()) {
             columns.put(column, Column.ofStates(variable.get()));
-        } else if (heading.equalsIgnoreCase(Column.EVENT)) {
+        } else if (heading.equalsIgnoreCase(EVENT)) {
             columns.put(column, Column.ofEvents(evidence));
+            hasEvents = true;
         } else if (heading.equalsIgnoreCase(COUNT)) {
             if (counts != NONE) {
                 throw Refusals.invalid("It comes twice.");
@@ -90,7 +94,14 @@ final class Headings {
 
     private Column eventOrRespelt(String heading) {
         try {
-            return Column.ofTruth(heading, evidence.event(heading));
+            Formula event = evidence.event(heading);
+            if (event instanceof Formula.Constant) {
+                throw Refusals.invalid("It is a constant, as in a row of cells.");
+            }
+            evidence.unknownName(event).ifPresent(words -> {
+                throw Refusals.invalid(words.get());
+            });
+            return Column.ofTruth(heading, event);
         } catch (BelfryException refusal) {
             List<Variable> alike = evidence.given().network().statedVariables().stream()
                     .filter(variable -> variable.toString().equalsIgnoreCase(Formulas.quote(heading)))
@@ -108,7 +119,7 @@ final class Headings {
 
     /** Whether these are surely headings, and no row of events. */
     boolean areUnmistakable() {
-        return columns.size() > 1 || counts != NONE || texts.stream().anyMatch(Column.EVENT::equalsIgnoreCase);
+        return columns.size() > 1 || counts != NONE || hasEvents;
     }
 
     /** What a row observes; empty if it is blank, repeats the headings, or has the count 0. */
@@ -117,9 +128,12 @@ final class Headings {
         if (cells.stream().allMatch(String::isEmpty) || cells.equals(texts)) {
             return Optional.empty();
         }
-        checkShape(cells, row.line(), report);
         List<Formula> seen = new ArrayList<>(columns.size());
         columns.forEach((column, reader) -> seen.add(reader.event(cell(cells, column))));
+        checkShape(cells, row.line(), report);
+        if (hasEvents) {
+            evidence.unknownName(Formula.and(seen)).ifPresent(words -> report.warnOnce("name", row.line(), words));
+        }
         double count = counts == NONE ? 1 : count(cell(cells, counts));
         return count == 0 ? Optional.empty() : Optional.of(new Observation(row.line(), Formula.and(seen), count));
     }

@@ -77,6 +77,9 @@ public final class Learner {
                 .distinct()
                 .toList();
         unknowns = new Unknowns(network, variables, sources, free);
+        read.knowledgeBase().problems().stream()
+                .findFirst()
+                .ifPresent(problem -> warnings.add(problem.message() + " The command check lists all warnings."));
         warnings.addAll(free.warnings());
         training.variables()
                 .filter(variable -> network.table(variable).causes().isEmpty()
@@ -112,9 +115,9 @@ public final class Learner {
         if (search.isCutShort()) {
             warnings.add("The likelihood was still rising after " + search.rounds() + " rounds.");
         }
-        Map<Unknown, List<BigDecimal>> moved = moved(best, options.prior() == 0 ? NEGLIGIBLE : 0);
+        Map<Unknown, List<BigDecimal>> moved = moved(atLimit(best));
         if (!training.zeros(tables(moved), budget).isEmpty()) {
-            moved = moved(best, 0);
+            moved = moved(best);
         }
         return outcome(moved, path, search.rounds());
     }
@@ -146,13 +149,24 @@ public final class Learner {
         return start;
     }
 
-    private Map<Unknown, List<BigDecimal>> moved(double[] vector, double negligible) {
+    /** EM only nears a maximum that lies at 0. */
+    private double[] atLimit(double[] vector) {
+        double[] stated = unknowns.stated();
+        return IntStream.range(0, vector.length)
+                .mapToDouble(entry -> {
+                    boolean held = options.prior() * stated[entry] > 0 || vector[entry] == stated[entry];
+                    return vector[entry] < NEGLIGIBLE && !held ? 0 : vector[entry];
+                })
+                .toArray();
+    }
+
+    private Map<Unknown, List<BigDecimal>> moved(double[] vector) {
         double[] stated = unknowns.stated();
         Map<Unknown, List<BigDecimal>> moved = new LinkedHashMap<>();
         for (Unknown unknown : unknowns.free()) {
             if (IntStream.range(unknown.start(), unknown.end())
                     .anyMatch(entry -> Math.abs(vector[entry] - stated[entry]) > ROUNDING * stated[entry])) {
-                moved.put(unknown, Rounding.of(Arrays.copyOfRange(vector, unknown.start(), unknown.end()), negligible));
+                moved.put(unknown, Rounding.of(Arrays.copyOfRange(vector, unknown.start(), unknown.end())));
             }
         }
         return moved;

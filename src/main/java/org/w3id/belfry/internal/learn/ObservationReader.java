@@ -52,21 +52,26 @@ final class ObservationReader {
         boolean any = false;
         for (TableRows.Row next = rows.next(); next != null; next = rows.next()) {
             TableRows.Row row = next;
-            if (!isComment(row.cells())) {
-                Optional<Observation> seen =
-                        at(row.line(), report, () -> head.headings().observation(row, report));
-                seen.ifPresent(sink);
-                any |= seen.isPresent();
-            }
+            Optional<Observation> seen = at(row.line(), report, () -> observation(head.headings(), row));
+            seen.ifPresent(sink);
+            any |= seen.isPresent();
         }
         if (!any) {
             throw report.invalid(0, "The file has headings, but no observation.");
         }
     }
 
-    /** A spreadsheet's error, such as #N/A or #REF!, is a cell like any other. */
-    private static boolean isComment(List<String> cells) {
-        return cells.get(0).startsWith("#") && !cells.get(0).matches("#[A-Z/0]+[!?]?");
+    /** A row that starts with # is a comment, unless that is a state or a spreadsheet's error such as #REF!. */
+    private Optional<Observation> observation(Headings headings, TableRows.Row row) {
+        try {
+            return headings.observation(row, report);
+        } catch (BelfryException refusal) {
+            String first = row.cells().get(0);
+            if (first.startsWith("#") && !first.matches("#[A-Z/0]+[!?]?")) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
     }
 
     private record Head(int line, Headings headings) {}
@@ -99,7 +104,7 @@ final class ObservationReader {
     }
 
     /** A title with a comma in it has two cells, of which none is a name. */
-    private boolean isProse(List<String> cells) {
+    private static boolean isProse(List<String> cells) {
         return cells.size() == 2 && cells.stream().allMatch(cell -> cell.contains(" ") && !cell.contains("("));
     }
 

@@ -11,18 +11,13 @@ final class Rounding {
 
     private Rounding() {}
 
-    /**
-     * The largest number takes up what the others lose, so that a small one keeps its digits.
-     *
-     * @param negligible below this a number becomes 0
-     */
-    static List<BigDecimal> of(double[] distribution, double negligible) {
+    /** The largest number takes up what the others lose, so that a small one keeps its digits. */
+    static List<BigDecimal> of(double[] distribution) {
         List<BigDecimal> rounded = new ArrayList<>();
         int largest = 0;
         for (int entry = 0; entry < distribution.length; entry++) {
             largest = distribution[entry] > distribution[largest] ? entry : largest;
-            rounded.add(
-                    distribution[entry] < negligible ? BigDecimal.ZERO : new BigDecimal(distribution[entry], DIGITS));
+            rounded.add(new BigDecimal(distribution[entry], DIGITS));
         }
         rounded.set(largest, BigDecimal.ZERO);
         rounded.set(largest, rounded.stream().reduce(BigDecimal.ONE, BigDecimal::subtract));

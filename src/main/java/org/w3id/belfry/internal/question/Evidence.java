@@ -1,10 +1,15 @@
 package org.w3id.belfry.internal.question;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.semanticweb.owlapi.model.OWLEntity;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.kb.syntax.Lexicon;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.Disjuncts;
 import org.w3id.belfry.internal.logic.Goal;
@@ -33,6 +38,24 @@ public final class Evidence {
 
     public Formula event(String text) {
         return inquiry.event(text);
+    }
+
+    /** Words on the first name in an event that the knowledge base lacks. They take a search, so they come on demand. */
+    public Optional<Supplier<String>> unknownName(Formula event) {
+        Lexicon lexicon = parsed.reasoner().lexicon();
+        List<OWLEntity> unknown = new ArrayList<>(0);
+        event.forEachLeaf(leaf -> {
+            if (leaf instanceof Goal.Entailed entailed) {
+                entailed.axiom()
+                        .signature()
+                        .filter(name -> !name.isOWLDatatype() && !lexicon.knows(name.getIRI()))
+                        .forEach(unknown::add);
+            }
+        });
+        return unknown.stream()
+                .findFirst()
+                .map(name -> () -> "The knowledge base has no name "
+                        + parsed.manchester().print(name) + "." + lexicon.nearest(name.getIRI()));
     }
 
     /** The IRI that a prefixed name, or an IRI in angle brackets, stands for. */

@@ -170,6 +170,21 @@ class LearnerTest {
     }
 
     @Test
+    void aHeadingWithANameThatTheDataLacksIsAnError() {
+        assertThatThrownBy(() -> learn(":ann a :Cat .", ":Cat(:anne)\nfalse\n", NO_PRIOR))
+                .hasMessageContainingAll("line 1", "no name :anne", "Nearest: ann");
+    }
+
+    @Test
+    void aStateMayLookLikeACommentOrAnUnknownOrHaveALooseAccent() {
+        LearningRun run = learn(
+                ":x a bel:Variable ; bel:states ('#1' 'NA' '\u00e9t\u00e9') ; bel:probabilities (0.2 0.3 0.5) .",
+                "x\n#1\nNA\ne\u0301te\u0301\n?\n# the end\n",
+                NO_PRIOR);
+        assertThat(run.outcome().training().before()).isCloseTo(Math.log(0.2 * 0.3 * 0.5), CLOSE);
+    }
+
+    @Test
     void aParameterInAListKeepsItsValue() {
         LearningRun run = learn(
                 ":p a bel:Parameter ; bel:value 0.4 . :x a bel:Variable ; bel:probabilities (:p 0.6) ."
@@ -210,6 +225,8 @@ class LearnerTest {
     @ValueSource(
             strings = {
                 "rian,season\nyes,winter|line 1|Nearest: rain",
+                "true,false\ntrue,false|line 1|constant",
+                "rain,season\n#REF!,winter|line 2|#REF!",
                 "evnt\nrain\nrain|line 1|evnt",
                 "rain,season\nyes,winter\nno,wintr|line 3|Nearest: winter",
                 "event\n\nrain and seasn = winter|line 3|Nearest: season",

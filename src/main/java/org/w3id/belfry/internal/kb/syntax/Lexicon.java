@@ -18,6 +18,7 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.vocab.Namespaces;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
+import org.w3id.belfry.internal.formula.Spelling;
 import org.w3id.belfry.internal.kb.Signature;
 
 /** Finds the entities of one knowledge base by IRI, local name or label. Thread-safe; each index is built when needed. */
@@ -56,6 +57,16 @@ public final class Lexicon {
             kinds.add(EntityType.DATATYPE);
         }
         return kinds;
+    }
+
+    /** Whether the knowledge base has the name, or OWL does. */
+    public boolean knows(IRI iri) {
+        return !kinds(iri).isEmpty();
+    }
+
+    /** As {@link Spelling#nearest}, among the local names. */
+    public String nearest(IRI iri) {
+        return Spelling.nearest(localName(iri), byLocalName().keySet());
     }
 
     Map<String, Set<IRI>> byLocalName() {
