@@ -21,8 +21,8 @@ import org.w3id.belfry.testing.Data;
  */
 public final class DescriptionBenchmark {
     private static final int PAIRS = 100;
-    private static final int WARMING_PAIRS = 200;
-    private static final int QUESTIONS_A_PAIR = 5;
+    private static final int WARMING_PAIRS = 50;
+    private static final int QUESTIONS_A_PAIR = 2;
     private static final Var ANY = Var.alloc("any");
 
     private DescriptionBenchmark() {}

@@ -38,31 +38,10 @@ final class Shortener {
      */
     private OWLClassExpression shorten(
             OWLClassExpression part, UnaryOperator<OWLClassExpression> whole, boolean positive) {
-        boolean conjunction = part instanceof OWLObjectIntersectionOf;
-        List<OWLClassExpression> inner = new ArrayList<>(ClassExpressions.parts(part));
-        // The longest goes first, so that a name stays in favour of its definition.
-        inner.sort(Comparator.comparingInt(ClassExpressions::size));
-        for (int i = inner.size() - 1; i >= 0; i--) {
-            OWLClassExpression before = whole.apply(ClassExpressions.with(part, inner));
-            List<OWLClassExpression> fewer = new ArrayList<>(inner);
-            if (part instanceof OWLNaryBooleanClassExpression
-                    && (inner.size() > 1 || inner.get(0).isAnonymous())) {
-                fewer.remove(i);
-            } else if (part instanceof OWLObjectSomeValuesFrom && inner.get(0).isAnonymous()) {
-                fewer.set(0, OWL.getOWLThing());
-            } else {
-                continue;
-            }
-            OWLClassExpression after = whole.apply(ClassExpressions.with(part, fewer));
-            boolean weaker = positive && (conjunction || part instanceof OWLObjectSomeValuesFrom);
-            if (implies(after, before) && (weaker || implies(before, after))) {
-                inner = fewer;
-            }
-        }
         boolean monotone = part instanceof OWLNaryBooleanClassExpression
                 || part instanceof OWLObjectSomeValuesFrom
                 || part instanceof OWLObjectAllValuesFrom;
-        List<OWLClassExpression> kept = inner;
+        List<OWLClassExpression> kept = needed(part, whole, positive);
         for (int i = 0; i < kept.size(); i++) {
             int place = i;
             kept.set(
@@ -77,6 +56,35 @@ final class Shortener {
                             positive && monotone));
         }
         return ClassExpressions.with(part, kept);
+    }
+
+    /** What is directly inside the part and cannot be left out. A restriction keeps a filler that is just a name. */
+    private List<OWLClassExpression> needed(
+            OWLClassExpression part, UnaryOperator<OWLClassExpression> whole, boolean positive) {
+        boolean some = part instanceof OWLObjectSomeValuesFrom;
+        boolean weakens = positive && (some || part instanceof OWLObjectIntersectionOf);
+        List<OWLClassExpression> inner = new ArrayList<>(ClassExpressions.parts(part));
+        if (!some && !(part instanceof OWLNaryBooleanClassExpression)) {
+            return inner;
+        }
+        // The longest goes first, so that a name stays in favour of its definition.
+        inner.sort(Comparator.comparingInt(ClassExpressions::size));
+        for (int i = inner.size() - 1; i >= 0; i--) {
+            if (inner.size() == 1 && inner.get(0).isNamed()) {
+                break;
+            }
+            List<OWLClassExpression> fewer = new ArrayList<>(inner);
+            fewer.remove(i);
+            if (some) {
+                fewer.add(OWL.getOWLThing());
+            }
+            OWLClassExpression before = whole.apply(ClassExpressions.with(part, inner));
+            OWLClassExpression after = whole.apply(ClassExpressions.with(part, fewer));
+            if (implies(after, before) && (weakens || implies(before, after))) {
+                inner = fewer;
+            }
+        }
+        return inner;
     }
 
     /** Leaves out what another implies. Of equivalent ones the first stays. */
