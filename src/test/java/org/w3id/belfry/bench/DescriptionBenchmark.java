@@ -13,11 +13,10 @@ import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 import org.w3id.belfry.api.Belfry;
-import org.w3id.belfry.testing.Data;
 
 /**
- * Times the least common subsumers of random pairs of GALEN's classes beside new subsumption questions, both as
- * SPARQL queries in CPU time. The argument is the data folder.
+ * Times the least common subsumers of random pairs of GALEN's classes beside new subsumption questions, both through
+ * the Java API and in CPU time. The argument is the data folder.
  */
 public final class DescriptionBenchmark {
     private static final int PAIRS = 100;
@@ -29,10 +28,10 @@ public final class DescriptionBenchmark {
 
     public static void main(String[] arguments) {
         JenaSystem.init();
-        Data data = new Data();
-        Workload.all(Path.of(arguments[0])).get(1).files().forEach(data::add);
+        Workload galen = Workload.all(Path.of(arguments[0])).get(1);
+        Belfry timed = galen.load();
         // Another reasoner draws the questions, so that they are new to the one that is timed.
-        Belfry apart = Belfry.of(data.dataset());
+        Belfry apart = galen.load();
         List<Node> classes = values(apart, ANY, OWL2.Thing.asNode());
         Random random = new Random(1);
         Iterator<Triple> questions = Stream.generate(() -> pick(classes, random))
@@ -49,13 +48,11 @@ public final class DescriptionBenchmark {
                 described.clear();
                 asked.clear();
             }
-            String query = "SELECT * { (<%s> <%s>) belf:description (?class ?p belf:depth 2) }"
-                    .formatted(
-                            pick(classes, random).getURI(),
-                            pick(classes, random).getURI());
-            described.add(Timing.cpuMillis(() -> data.table(query)));
+            String first = "<" + pick(classes, random).getURI() + ">";
+            String second = "<" + pick(classes, random).getURI() + ">";
+            described.add(Timing.cpuMillis(() -> timed.describe(first, second).descriptions(2, 1)));
             for (int i = 0; i < QUESTIONS_A_PAIR; i++) {
-                asked.add(Timing.cpuMillis(() -> data.table(Workload.question(questions.next()))));
+                asked.add(Timing.cpuMillis(() -> timed.ask(questions.next()).probability()));
             }
         }
         System.out.println("| Work | ms | Baseline | ms | Ratio |\n|---|---|---|---|---|");
