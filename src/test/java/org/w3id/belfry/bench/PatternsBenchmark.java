@@ -80,7 +80,7 @@ public final class PatternsBenchmark {
                             process(arguments[0], "parse"));
                 case "ten" -> ten(load(folder, UNIVERSITIES));
                 case "count" -> count();
-                case "parse" -> RDFParser.source(folder.resolve("lubm.ttl.gz")).parse(StreamRDFLib.count());
+                case "parse" -> RDFParser.source(folder + "/lubm.ttl.gz").toGraph();
                 case "answer" -> {
                     DatasetGraph dataset = load(folder, 1);
                     Stream.concat(JOINS.stream(), FURTHER.stream())
