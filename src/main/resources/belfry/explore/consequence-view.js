@@ -97,7 +97,7 @@ export function consequenceView(knowledge) {
       );
       const rest = items.slice(EXPLANATIONS_SHOWN);
       const more = () => {
-        explanations.show(meaning, items, found.cut && note(`These are the ${items.length} likeliest. There are more.`));
+        explanations.show(meaning, items, found.cut && note(`These are only the ${items.length} likeliest.`));
         rest[0].querySelector("summary").focus();
       };
       explanations.show(

@@ -106,7 +106,7 @@ final class Conflicts {
     static IntList narrowOrder(List<IntList> conflicts) {
         record Offer(int mapping, double score, int age) {}
         Map<Integer, List<IntList>> conflictsOf = byMember(conflicts);
-        Map<IntList, Integer> undecided = new IdentityHashMap<>();
+        IdentityHashMap<IntList, Integer> undecided = new IdentityHashMap<>();
         Int2DoubleOpenHashMap scores = new Int2DoubleOpenHashMap();
         PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(Offer::score)
                 .thenComparingInt(Offer::age)
