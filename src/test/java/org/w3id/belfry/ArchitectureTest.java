@@ -10,9 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +85,18 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.w3id.belfry.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** Reads the sources, since only a profile compiles the Spark job. */
+    @Test
+    void noTwoPackagesShareAClassName() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            assertThat(files.filter(file -> !file.startsWith("src/test"))
+                            .map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".java") && !name.equals("package-info.java")))
+                    .contains("Belfry.java", "SparkJob.java")
+                    .doesNotHaveDuplicates();
+        }
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.question.Inquiry;
@@ -41,7 +41,7 @@ public final class Belfry {
      * @return the knowledge base of all the files together
      */
     public static Belfry load(Path... files) {
-        return loadWithBase(Surroundings.NAMES, files);
+        return loadWithBase(TableDefaults.NAMES, files);
     }
 
     /**

@@ -32,8 +32,8 @@ import org.w3id.belfry.internal.formats.Documents;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.internal.rdf.Mapped;
-import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.MappedKnowledgeBase;
+import org.w3id.belfry.internal.rdf.alignment.Mapping;
 
 /**
  * Measures mappings. The arguments are the folder of the alignments and any of {@code load}, {@code anatomy}, {@code
@@ -101,7 +101,7 @@ public final class AlignBenchmark {
                 .collect(Collectors.joining(" "));
     }
 
-    private static Mapped read(Path... files) {
+    private static MappedKnowledgeBase read(Path... files) {
         DatasetGraph dataset = DatasetGraphFactory.create();
         Stream.of(files).forEach(file -> Documents.read(file, StreamRDFLib.dataset(dataset), Budget.STANDARD));
         return KnowledgeBaseReader.readApart(dataset, Budget.STANDARD);
@@ -153,7 +153,7 @@ public final class AlignBenchmark {
                 .collect(Collectors.toSet());
     }
 
-    private static int unsatisfiable(Mapped merged) throws OWLOntologyCreationException {
+    private static int unsatisfiable(MappedKnowledgeBase merged) throws OWLOntologyCreationException {
         Stream<OWLAxiom> axioms = Stream.concat(
                 merged.ontologies().axioms().stream().map(LabelledAxiom::axiom),
                 merged.mappings().stream().map(Mapping::axiom).filter(Objects::nonNull));

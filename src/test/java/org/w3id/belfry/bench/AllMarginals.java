@@ -36,8 +36,8 @@ import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Marginal;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Reasoner;
-import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * All marginals of networks under evidence, against one of them and against pyAgrum's LazyPropagation. The arguments

@@ -32,7 +32,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.w3id.belfry.api.Belfry;
 import org.w3id.belfry.api.Question;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 import org.w3id.belfry.testing.Data;
 
 /**

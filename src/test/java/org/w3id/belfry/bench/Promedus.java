@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.api.Belfry;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Compares all marginals with the published ones of UAI networks. The argument is a folder of {@code .uai} files with

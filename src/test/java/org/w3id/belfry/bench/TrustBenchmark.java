@@ -35,9 +35,9 @@ import org.w3id.belfry.internal.question.Evidence;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Reasoner;
-import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.storage.QuadCollector;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Gives each relation of a graph a parameter, draws consistent worlds from known values, checks which stated facts they entail, and

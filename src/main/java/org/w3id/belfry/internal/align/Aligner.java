@@ -16,8 +16,8 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.rdf.Cell;
-import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Mapping;
 
 /** Weighs the mappings between some ontologies against their conflicts, and repairs them. */
 public final class Aligner {

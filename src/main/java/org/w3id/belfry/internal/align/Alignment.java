@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.w3id.belfry.internal.formats.MappingSet;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
 
 /**
  * What became of some mappings.

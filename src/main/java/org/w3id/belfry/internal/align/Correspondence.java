@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.semanticweb.owlapi.model.OWLAxiom;
-import org.w3id.belfry.internal.rdf.Cell;
-import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Mapping;
 
 /**
  * An axiom, and all cells that state it.

@@ -2,7 +2,7 @@ package org.w3id.belfry.internal.align;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.alignment.Mapping;
 
 /**
  * The mappings of one file.

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.formats.MappingSet;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
 
 /** Builds the merged mapping set of Example 5.2, which is coherent in every world. */
 final class Selectors {

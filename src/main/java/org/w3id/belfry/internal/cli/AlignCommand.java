@@ -22,8 +22,8 @@ import org.w3id.belfry.internal.align.Alignment;
 import org.w3id.belfry.internal.align.Matcher;
 import org.w3id.belfry.internal.formats.AlignmentOutput;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.internal.rdf.Mapped;
-import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.MappedKnowledgeBase;
+import org.w3id.belfry.internal.rdf.alignment.Mapping;
 import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -70,7 +70,7 @@ final class AlignCommand extends Subcommand {
         List<Set<Node>> subjects =
                 inputs.stream().map(input -> add(input.file(), quads)).toList();
         DatasetGraph dataset = quads.dataset();
-        Mapped read = KnowledgeBaseReader.readApart(dataset, budget());
+        MappedKnowledgeBase read = KnowledgeBaseReader.readApart(dataset, budget());
         List<Matcher> matchers = matchers(inputs, subjects, read.mappings());
         Alignment alignment = Aligner.align(read.ontologies(), matchers, budget());
 

@@ -21,7 +21,7 @@ import org.w3id.belfry.internal.align.Interval;
 import org.w3id.belfry.internal.align.Matcher;
 import org.w3id.belfry.internal.formats.mapping.SssomWriter;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
 
 /** Words the result of {@code align}: a table of the mappings, and a summary for people. */
 final class AlignReport {

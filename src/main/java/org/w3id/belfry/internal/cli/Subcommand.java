@@ -12,7 +12,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.Documents;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.question.Reasoner;
@@ -39,7 +39,7 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "The namespace of bare names in tables of facts. Default: " + Surroundings.NAMES,
+            description = "The namespace of bare names in tables of facts. Default: " + TableDefaults.NAMES,
             order = 97)
     @Nullable
     String base;

@@ -29,7 +29,7 @@ import org.w3id.belfry.internal.lineage.Lineages;
 final class Counterexample {
     private record Pending(Derived conclusion, List<Formula> premises) {}
 
-    private final Judge judge;
+    private final ClaimWeigher judge;
     private final boolean careful;
     private final Budget budget;
     private final Map<Variable, Integer> states = new HashMap<>();
@@ -44,7 +44,7 @@ final class Counterexample {
      * @param outside worlds that it must not be among, and whose complement has positive probability
      * @param careful whether each choice is weighed with the earlier ones, so that it is sure to be {@link #isPossible}
      */
-    Counterexample(Boundary outside, boolean careful, Judge judge, Budget budget) {
+    Counterexample(Boundary outside, boolean careful, ClaimWeigher judge, Budget budget) {
         this.judge = judge;
         this.careful = careful;
         this.budget = budget;

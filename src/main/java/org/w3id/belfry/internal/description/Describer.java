@@ -28,7 +28,7 @@ public final class Describer {
     public record Described(OWLClassExpression expression, double probability) {}
 
     private final List<OWLObject> things;
-    private final Judge judge;
+    private final ClaimWeigher judge;
     private final Budget budget;
     private final CanonicalModel model;
     private final TreeLattice trees;
@@ -43,7 +43,7 @@ public final class Describer {
      *
      * @param things individuals and class expressions, at least one
      */
-    public Describer(List<OWLObject> things, Logic logic, Judge judge, Budget budget) {
+    public Describer(List<OWLObject> things, Logic logic, ClaimWeigher judge, Budget budget) {
         this.things = things;
         this.judge = judge;
         this.budget = budget;
@@ -70,7 +70,7 @@ public final class Describer {
 
     /** At most {@code top} of the most specific expressions whose chance is enough, likeliest first. */
     public List<Described> probable(int depth, Predicate<Chance> enough, int top) {
-        Rivals rivals = new Rivals(trees, this::lineage, judge, enough, budget);
+        SpecificTreeSearch rivals = new SpecificTreeSearch(trees, this::lineage, judge, enough, budget);
         return bound(depth, enough, elements.size())
                 .map(tree -> rivals.above(tree, top).stream().map(this::write))
                 .orElse(Stream.of(OWL.getOWLNothing()))

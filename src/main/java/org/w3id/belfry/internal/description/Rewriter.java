@@ -29,11 +29,11 @@ import org.w3id.belfry.internal.logic.Relation;
  */
 public final class Rewriter {
     private final Logic logic;
-    private final Judge judge;
+    private final ClaimWeigher judge;
     private final Budget budget;
     private final Shortener shortener;
 
-    public Rewriter(Logic logic, Judge judge, Budget budget) {
+    public Rewriter(Logic logic, ClaimWeigher judge, Budget budget) {
         this.logic = logic;
         this.judge = judge;
         this.budget = budget;

@@ -18,10 +18,10 @@ import org.w3id.belfry.internal.limit.Budget;
 
 /** Leaves out of a class expression each part without which the whole is almost surely the same class. */
 final class Shortener {
-    private final Judge judge;
+    private final ClaimWeigher judge;
     private final Budget budget;
 
-    Shortener(Judge judge, Budget budget) {
+    Shortener(ClaimWeigher judge, Budget budget) {
         this.judge = judge;
         this.budget = budget;
     }

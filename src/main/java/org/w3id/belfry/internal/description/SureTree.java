@@ -17,7 +17,12 @@ import org.w3id.belfry.internal.lineage.Lineages;
  * possible worlds, and a few worlds in which little holds are usually enough to reach it.
  */
 record SureTree(
-        CanonicalModel model, TreeLattice trees, ModelView certain, TreeLineage lineage, Judge judge, Budget budget) {
+        CanonicalModel model,
+        TreeLattice trees,
+        ModelView certain,
+        TreeLineage lineage,
+        ClaimWeigher judge,
+        Budget budget) {
     /** The most specific tree that follows from the bound and holds all the things with probability 1. */
     DescriptionTree above(DescriptionTree bound, List<Vertex> things) {
         DescriptionTree tree = bound;

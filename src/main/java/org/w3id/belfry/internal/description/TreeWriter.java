@@ -21,13 +21,13 @@ final class TreeWriter {
     private final CanonicalModel model;
     private final TreeLattice trees;
     private final ModelView certain;
-    private final Judge judge;
+    private final ClaimWeigher judge;
     private final Budget budget;
     private final Map<DescriptionTree, OWLClassExpression> written = new HashMap<>();
     private final Map<DescriptionTree, Long> sizes = new HashMap<>();
     private final Map<List<Integer>, Boolean> subProperties = new HashMap<>();
 
-    TreeWriter(CanonicalModel model, TreeLattice trees, ModelView certain, Judge judge, Budget budget) {
+    TreeWriter(CanonicalModel model, TreeLattice trees, ModelView certain, ClaimWeigher judge, Budget budget) {
         this.model = model;
         this.trees = trees;
         this.certain = certain;

@@ -10,8 +10,8 @@ import org.w3id.belfry.internal.formats.mapping.AlignmentXmlWriter;
 import org.w3id.belfry.internal.formats.mapping.SssomWriter;
 import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 
 /** A file for mappings, in the format that its extension names. */
 public final class AlignmentOutput {

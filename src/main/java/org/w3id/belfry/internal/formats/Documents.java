@@ -26,7 +26,7 @@ import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.table.CellTerms;
 import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.formats.text.Source;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 import org.w3id.belfry.internal.formats.text.TextStream;
 import org.w3id.belfry.internal.formats.text.Unpacking;
 import org.w3id.belfry.internal.limit.Budget;
@@ -60,7 +60,7 @@ public final class Documents {
      * @param prefixes those that are known already
      */
     public Documents(@Nullable String namespace, Map<String, String> prefixes, Budget budget) {
-        this.namespace = namespace == null ? Surroundings.NAMES : CellTerms.namespace(namespace);
+        this.namespace = namespace == null ? TableDefaults.NAMES : CellTerms.namespace(namespace);
         this.prefixes = new HashMap<>(prefixes);
         this.budget = budget;
     }
@@ -161,7 +161,7 @@ public final class Documents {
     }
 
     private Source blank(String baseIri, Report report, Supplier<Optional<Source>> metadata) {
-        return new Source("", baseIri, report, budget, new Surroundings(namespace, Map.copyOf(prefixes), metadata));
+        return new Source("", baseIri, report, budget, new TableDefaults(namespace, Map.copyOf(prefixes), metadata));
     }
 
     private void send(Document document, StreamRDF out) {
@@ -185,7 +185,7 @@ public final class Documents {
     private Source metadata(String name, InputStream bytes) {
         Report report = Report.silent(name);
         String text = new TextStream(Unpacking.of(bytes, report, budget), null, report).whole(budget);
-        return new Source(text, "", report, budget, Surroundings.NONE);
+        return new Source(text, "", report, budget, TableDefaults.NONE);
     }
 
     private static boolean isTable(String name) {

@@ -11,8 +11,8 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.vocabulary.RDF;
 import org.w3id.belfry.internal.formats.mapping.CellTriples;
 import org.w3id.belfry.internal.formula.Formulas;
-import org.w3id.belfry.internal.rdf.Bel;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Mappings to be written.

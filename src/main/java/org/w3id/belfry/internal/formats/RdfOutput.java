@@ -27,7 +27,7 @@ import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** Collects what a document says, and writes it in a syntax of RDF that can hold it all. */
 final class RdfOutput extends StreamRDFBase {

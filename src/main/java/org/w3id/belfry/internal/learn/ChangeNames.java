@@ -16,7 +16,7 @@ import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.network.Coin;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.network.Table;
-import org.w3id.belfry.internal.rdf.NumberSources;
+import org.w3id.belfry.internal.rdf.scan.NumberSources;
 
 /** Names the numbers that moved, as a user knows them. */
 record ChangeNames(Network network, NumberSources sources, PrefixMap prefixes) {

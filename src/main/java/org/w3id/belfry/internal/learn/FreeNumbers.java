@@ -20,8 +20,8 @@ import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.network.Coin;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.question.Evidence;
-import org.w3id.belfry.internal.rdf.NumberSources;
-import org.w3id.belfry.internal.rdf.StatedNumber;
+import org.w3id.belfry.internal.rdf.scan.NumberSources;
+import org.w3id.belfry.internal.rdf.scan.StatedNumber;
 
 /** Decides which stated numbers may change: those that the user chose, if the data can take a new value for them. */
 final class FreeNumbers implements Predicate<StatedNumber> {

@@ -26,9 +26,9 @@ import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.internal.rdf.NumberSources;
-import org.w3id.belfry.internal.rdf.Sourced;
-import org.w3id.belfry.internal.rdf.StatedNumber;
+import org.w3id.belfry.internal.rdf.SourcedKnowledgeBase;
+import org.w3id.belfry.internal.rdf.scan.NumberSources;
+import org.w3id.belfry.internal.rdf.scan.StatedNumber;
 
 /** Finds the numbers of a knowledge base under which some observations are likeliest. */
 public final class Learner {
@@ -60,7 +60,7 @@ public final class Learner {
         this.dataset = dataset;
         this.options = options;
         this.budget = budget;
-        Sourced read = KnowledgeBaseReader.readWithSources(dataset, budget);
+        SourcedKnowledgeBase read = KnowledgeBaseReader.readWithSources(dataset, budget);
         sources = read.sources();
         network = read.knowledgeBase().network();
         Evidence evidence = new Evidence(new Inquiry(

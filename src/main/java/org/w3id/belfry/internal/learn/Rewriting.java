@@ -17,8 +17,8 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
-import org.w3id.belfry.internal.rdf.Bel;
-import org.w3id.belfry.internal.rdf.StatedNumber;
+import org.w3id.belfry.internal.rdf.scan.StatedNumber;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** A dataset with new values for some of its stated numbers. All its other triples stay as they are. */
 public final class Rewriting {

@@ -1,7 +1,7 @@
 package org.w3id.belfry.internal.learn;
 
 import org.w3id.belfry.internal.formula.Variable;
-import org.w3id.belfry.internal.rdf.StatedNumber;
+import org.w3id.belfry.internal.rdf.scan.StatedNumber;
 
 /**
  * One distribution in the vector of the {@link Unknowns}.

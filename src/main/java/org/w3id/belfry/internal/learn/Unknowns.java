@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.network.Table;
-import org.w3id.belfry.internal.rdf.NumberSources;
-import org.w3id.belfry.internal.rdf.StatedNumber;
+import org.w3id.belfry.internal.rdf.scan.NumberSources;
+import org.w3id.belfry.internal.rdf.scan.StatedNumber;
 
 /**
  * The stated numbers behind some variables' tables, laid out as one vector. A number that many coins or rows share is

@@ -29,7 +29,7 @@ final class Labelling {
     /** With no more groups than this, any order will do. */
     private static final int FEW_GROUPS = 12;
 
-    /** The nodes that the fixpoint may make before a {@link Sweep} is tried: so many, and so many more a step. */
+    /** The nodes that the fixpoint may make before a {@link FrontierCompiler} is tried: so many, and so many more a step. */
     private static final int PATIENCE = 20_000;
 
     private static final int PATIENCE_A_STEP = 20;
@@ -51,7 +51,8 @@ final class Labelling {
         List<Step> steps = slice.steps();
         Object2IntMap<Variable.Group> uses = uses(steps);
         boolean many = uses.size() > FEW_GROUPS;
-        independentPaths = many && uses.values().intStream().allMatch(count -> count == 1) && Paths.suit(steps);
+        independentPaths =
+                many && uses.values().intStream().allMatch(count -> count == 1) && AcyclicCompiler.suit(steps);
         schedule = many ? Schedule.of(slice, independentPaths, budget) : steps;
         orderVariables(many ? uses(schedule) : uses);
     }
@@ -64,14 +65,15 @@ final class Labelling {
         }
         Labelling labelling = new Labelling(slice, budget);
         if (labelling.independentPaths) {
-            Paths paths = new Paths(labelling.schedule, slice.factCount(), labelling.diagram, budget);
+            AcyclicCompiler paths =
+                    new AcyclicCompiler(labelling.schedule, slice.factCount(), labelling.diagram, budget);
             return labelling.goals(paths::label);
         }
         long patience = Math.min(
                 PATIENCE + (long) PATIENCE_A_STEP * labelling.schedule.size(), budget.limit(Limit.DIAGRAM_NODES) / 4);
         return labelling
                 .settled(patience)
-                .or(() -> Reachability.boundaries(slice, budget))
+                .or(() -> ReachabilityCompiler.boundaries(slice, budget))
                 .or(() -> labelling.settled(Long.MAX_VALUE))
                 .orElseThrow();
     }

@@ -120,7 +120,7 @@ public final class LineageWeigher {
     private @Nullable Chance undirected(Formula lineage) {
         return lineage.mentions(Searched.class)
                 ? null
-                : Reachability.equallyProbable(lineage, distribution, budget)
+                : ReachabilityCompiler.equallyProbable(lineage, distribution, budget)
                         .map(diagrams)
                         .orElse(null);
     }

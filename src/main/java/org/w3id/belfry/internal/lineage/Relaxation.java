@@ -28,7 +28,7 @@ final class Relaxation {
             budget.check(Limit.DIAGRAM_NODES, effort.size() > 1 ? nodes : 0, "The boundary");
         }
         if (slice.isExact()) {
-            Slice reduced = Reduction.of(slice, budget);
+            Slice reduced = SliceReduction.of(slice, budget);
             return compiled(reduced, room)
                     .map(Bounds::exactly)
                     .orElseGet(
@@ -41,7 +41,7 @@ final class Relaxation {
     }
 
     private static Slice side(Slice both, boolean fromAbove, Budget budget) {
-        return Reduction.of(both.ofGoal(fromAbove ? 1 : 0, label -> label), budget);
+        return SliceReduction.of(both.ofGoal(fromAbove ? 1 : 0, label -> label), budget);
     }
 
     private static Boundary bound(Slice slice, boolean fromAbove, Effort effort, Budget room) {

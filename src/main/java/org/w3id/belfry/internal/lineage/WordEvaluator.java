@@ -51,7 +51,7 @@ public final class WordEvaluator {
             List<Formula> lineages, Effort effort, Function<Set<Variable>, WorldSampler> samplers, Budget budget) {
         Slice whole = new Slice(lineages, effort, budget);
         exact = whole.isExact();
-        slice = Reduction.of(exact ? whole : whole.bounding(label -> label != Branch.Unknown.LABEL), budget);
+        slice = SliceReduction.of(exact ? whole : whole.bounding(label -> label != Branch.Unknown.LABEL), budget);
         sampler = samplers.apply(slice.variables());
         ones = sampler.size();
         Translation translation = new Translation();

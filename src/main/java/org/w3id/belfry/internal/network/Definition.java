@@ -13,7 +13,7 @@ import org.w3id.belfry.internal.formula.Variable;
  * @param parents their IRIs
  * @param probabilities the rows one after another, each summing to 1; the last parent changes fastest
  * @param printAsIri whether formulas know it by its IRI alone, as they do the coin of a named reifier
- * @param causes what stands for the rows, if anything does, over {@link StandIns}
+ * @param causes what stands for the rows, if anything does, over {@link PlaceholderVariables}
  */
 @SuppressWarnings("ArrayRecordComponent") // Tables run to millions of entries, and a definition is never compared.
 public record Definition(

@@ -103,7 +103,9 @@ final class ClassSyntax {
                         + " rdfs:subClassOf, owl:equivalentClass and owl:disjointWith");
             }
             operators.add(
-                    ends.isEmpty() ? new TriplePattern(triple, Dialect.PATTERN) : new ClassPattern(triple, templates));
+                    ends.isEmpty()
+                            ? new TriplePattern(triple, TripleSyntax.PATTERN)
+                            : new ClassPattern(triple, templates));
         }
         return operators;
     }

@@ -42,7 +42,7 @@ public final class EntailedGraph {
     /** How many triples one node is taken to have. Counting them would ask the logic about every predicate. */
     private static final long ABOUT_ONE_NODE = 1_000;
 
-    private record Written(Triple triple, Dialect dialect) {}
+    private record Written(Triple triple, TripleSyntax dialect) {}
 
     /** What a written triple may be: an axiom, by its predicate, or one that states none. */
     private record Read(Map<Node, List<Reading>> axioms, Optional<Triple> metadata) {}
@@ -84,10 +84,10 @@ public final class EntailedGraph {
     /** The triple of a list with an IRI for each string that names one entity, so that equal names are equal terms. */
     public Triple withIris(Triple triple) {
         if (triple.getPredicate().isVariable()
-                || reader.asMetadata(triple, Dialect.LIST).isPresent()) {
+                || reader.asMetadata(triple, TripleSyntax.LIST).isPresent()) {
             return triple;
         }
-        Reading reading = reader.readings(triple, Dialect.LIST).get(0);
+        Reading reading = reader.readings(triple, TripleSyntax.LIST).get(0);
         return Triple.create(
                 reading.subject() instanceof OWLEntity named ? terms.node(named) : triple.getSubject(),
                 triple.getPredicate(),
@@ -95,11 +95,11 @@ public final class EntailedGraph {
     }
 
     Solutions match(Triple triple, Binding seed) {
-        return match(triple, Dialect.PATTERN, seed);
+        return match(triple, TripleSyntax.PATTERN, seed);
     }
 
     /** The values for the triple's variables that are compatible with the seed. */
-    Solutions match(Triple triple, Dialect dialect, Binding seed) {
+    Solutions match(Triple triple, TripleSyntax dialect, Binding seed) {
         Read known = read.computeIfAbsent(new Written(triple, dialect), written -> read(triple, dialect));
         Node predicate = Bindings.value(triple.getPredicate(), seed);
         List<Solutions> parts = new ArrayList<>(2);
@@ -122,7 +122,7 @@ public final class EntailedGraph {
         return new Solutions(() -> anchored ? ABOUT_ONE_NODE : Solutions.MANY, all::iterator);
     }
 
-    private Read read(Triple triple, Dialect dialect) {
+    private Read read(Triple triple, TripleSyntax dialect) {
         Map<Node, List<Reading>> axioms = new LinkedHashMap<>();
         for (Reading reading : reader.readings(triple, dialect)) {
             Node predicate = triple.getPredicate().isVariable() ? reading.form().predicate() : triple.getPredicate();
@@ -132,7 +132,7 @@ public final class EntailedGraph {
     }
 
     /** One IRI may be both an object and a data property, and a triple about it is then one row all the same. */
-    private Solutions match(Triple triple, List<Reading> readings, Dialect dialect, Binding seed) {
+    private Solutions match(Triple triple, List<Reading> readings, TripleSyntax dialect, Binding seed) {
         if (readings.size() == 1) {
             return match(triple, readings.get(0), dialect, seed);
         }
@@ -158,17 +158,17 @@ public final class EntailedGraph {
                 placeholder.apply(triple.getSubject()), triple.getPredicate(), placeholder.apply(triple.getObject()));
         OWLObject subject = expressions.get(triple.getSubject());
         OWLObject object = expressions.get(triple.getObject());
-        return Solutions.concat(reader.readings(plain, Dialect.PATTERN).stream()
+        return Solutions.concat(reader.readings(plain, TripleSyntax.PATTERN).stream()
                 .filter(reading -> object == null || reading.form().object() == Kind.CLASS)
                 .map(reading -> new Reading(
                         reading.form(),
                         subject == null ? reading.subject() : subject,
                         object == null ? reading.object() : object))
-                .map(reading -> match(plain, reading, Dialect.PATTERN, seed))
+                .map(reading -> match(plain, reading, TripleSyntax.PATTERN, seed))
                 .toList());
     }
 
-    private Solutions match(Triple triple, Reading reading, Dialect dialect, Binding seed) {
+    private Solutions match(Triple triple, Reading reading, TripleSyntax dialect, Binding seed) {
         TripleForm form = reading.form();
         if (triple.isConcrete()) {
             Goal goal = goal(form, requireNonNull(reading.subject()), requireNonNull(reading.object()));
@@ -182,7 +182,8 @@ public final class EntailedGraph {
             return Solutions.NONE;
         }
         // A logic compares literals by value, and a variable takes only the spelling that it would get unseeded.
-        boolean bySpelling = dialect == Dialect.PATTERN && reading.object() == null && object instanceof OWLLiteral;
+        boolean bySpelling =
+                dialect == TripleSyntax.PATTERN && reading.object() == null && object instanceof OWLLiteral;
         Pairs pairs = ends.of(form, subject, object);
         Binding begun = Bindings.bind(BindingFactory.empty(), triple.getPredicate(), form.predicate());
         return new Solutions(

@@ -26,12 +26,16 @@ public final class GraphPattern {
     private final Operator root;
     private final Set<Var> variables;
     private final Set<String> negations;
-    private final Dialect dialect;
+    private final TripleSyntax dialect;
 
     private final Optional<List<Triple>> triples;
 
     private GraphPattern(
-            Operator root, Set<Var> variables, Set<String> negations, Dialect dialect, Optional<List<Triple>> triples) {
+            Operator root,
+            Set<Var> variables,
+            Set<String> negations,
+            TripleSyntax dialect,
+            Optional<List<Triple>> triples) {
         this.triples = triples;
         this.root = root;
         this.variables = variables;
@@ -43,10 +47,10 @@ public final class GraphPattern {
     public static GraphPattern of(List<Triple> triples) {
         Operator join = Join.of(
                 triples.stream()
-                        .<Operator>map(triple -> new TriplePattern(triple, Dialect.LIST))
+                        .<Operator>map(triple -> new TriplePattern(triple, TripleSyntax.LIST))
                         .toList(),
                 List.of());
-        return new GraphPattern(join, join.variables(), Set.of(), Dialect.LIST, Optional.of(triples));
+        return new GraphPattern(join, join.variables(), Set.of(), TripleSyntax.LIST, Optional.of(triples));
     }
 
     /** A piece of algebra as the parser gives it. Refuses what has no meaning for the worlds of a row. */
@@ -57,7 +61,7 @@ public final class GraphPattern {
         Optional<List<Triple>> plain = op instanceof OpBGP basic && variables.equals(OpVars.visibleVars(op))
                 ? Optional.of(basic.getPattern().getList())
                 : Optional.empty();
-        return new GraphPattern(root, variables, compiler.negations(), Dialect.PATTERN, plain);
+        return new GraphPattern(root, variables, compiler.negations(), TripleSyntax.PATTERN, plain);
     }
 
     /** The variables that a row may bind. */
@@ -77,7 +81,7 @@ public final class GraphPattern {
 
     /** Some other triples, read as this pattern's are. */
     public GraphPattern with(List<Triple> others, Budget budget) {
-        return dialect == Dialect.LIST ? of(others) : of(new OpBGP(BasicPattern.wrap(others)), budget);
+        return dialect == TripleSyntax.LIST ? of(others) : of(new OpBGP(BasicPattern.wrap(others)), budget);
     }
 
     /** Names a part of the pattern by which one more triple can take a row away, if there is one. */
@@ -95,7 +99,7 @@ public final class GraphPattern {
                 root.solutions(Bindings.restrict(seed, variables), evaluator).iterator();
         if (variables.isEmpty()) {
             return Iter.singletonIterator(new Solution(BindingFactory.empty(), Solution.any(Iter.toList(rows))));
-        } else if (dialect == Dialect.LIST) {
+        } else if (dialect == TripleSyntax.LIST) {
             return rows;
         }
         // The rest are counted before any is weighed, so that a pattern that explodes is refused soon.

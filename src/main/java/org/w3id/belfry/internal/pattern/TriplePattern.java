@@ -6,8 +6,8 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /** One triple of the entailed graph. */
-record TriplePattern(Triple triple, Dialect dialect, Set<Var> variables) implements Operator {
-    TriplePattern(Triple triple, Dialect dialect) {
+record TriplePattern(Triple triple, TripleSyntax dialect, Set<Var> variables) implements Operator {
+    TriplePattern(Triple triple, TripleSyntax dialect) {
         this(triple, dialect, Bindings.variables(triple.getSubject(), triple.getPredicate(), triple.getObject()));
     }
 

@@ -44,15 +44,15 @@ final class TripleReader {
     }
 
     /** The triple to look for among those that state no axiom, if it may be one of them. */
-    Optional<Triple> asMetadata(Triple triple, Dialect dialect) {
+    Optional<Triple> asMetadata(Triple triple, TripleSyntax dialect) {
         Node predicate = triple.getPredicate();
         if (predicate.isVariable()) {
-            return dialect == Dialect.PATTERN ? Optional.of(triple) : Optional.empty();
+            return dialect == TripleSyntax.PATTERN ? Optional.of(triple) : Optional.empty();
         }
         IRI iri = terms.iri(predicate);
         if (terms.isObjectProperty(iri) || terms.isDataProperty(iri)) {
             return Optional.empty();
-        } else if (dialect == Dialect.PATTERN) {
+        } else if (dialect == TripleSyntax.PATTERN) {
             return Optional.of(triple);
         }
         Node named = NodeFactory.createURI(iri.toString());
@@ -68,9 +68,9 @@ final class TripleReader {
                 triple.getObject()));
     }
 
-    List<Reading> readings(Triple triple, Dialect dialect) {
+    List<Reading> readings(Triple triple, TripleSyntax dialect) {
         boolean open = triple.getPredicate().isVariable();
-        if (dialect == Dialect.LIST && asMetadata(triple, dialect).isPresent()) {
+        if (dialect == TripleSyntax.LIST && asMetadata(triple, dialect).isPresent()) {
             return List.of();
         }
         return (open ? everyForm(dialect) : forms(triple, dialect))
@@ -88,24 +88,24 @@ final class TripleReader {
     }
 
     /** Under a given predicate, a name that the knowledge base does not hold is a fresh one. */
-    private boolean fits(Node term, Kind kind, boolean openPredicate, Dialect dialect) {
+    private boolean fits(Node term, Kind kind, boolean openPredicate, TripleSyntax dialect) {
         if (term.isVariable()) {
             return true;
-        } else if (openPredicate || (dialect == Dialect.PATTERN && term.isBlank())) {
+        } else if (openPredicate || (dialect == TripleSyntax.PATTERN && term.isBlank())) {
             return terms.known(term, kind) != null;
         }
-        return dialect == Dialect.LIST
+        return dialect == TripleSyntax.LIST
                 || (kind == Kind.LITERAL
                         ? term.isLiteral()
                         : term.isURI() || (kind == Kind.CLASS && Terms.isString(term)));
     }
 
     /** Assertions come first, as the first rows of a graph are best taken from them. */
-    private Stream<TripleForm> everyForm(Dialect dialect) {
+    private Stream<TripleForm> everyForm(TripleSyntax dialect) {
         List<TripleForm> forms = new ArrayList<>(TripleForm.LISTED.subList(0, 1));
         Stream.of(Kind.OBJECT_PROPERTY, Kind.DATA_PROPERTY)
                 .flatMap(kind -> terms.names(kind).stream())
-                .filter(property -> dialect == Dialect.PATTERN || !annotations.isMetadata((OWLProperty) property))
+                .filter(property -> dialect == TripleSyntax.PATTERN || !annotations.isMetadata((OWLProperty) property))
                 .map(property -> property instanceof OWLObjectProperty role
                         ? TripleForm.of(role)
                         : TripleForm.of((OWLDataProperty) property))
@@ -113,23 +113,23 @@ final class TripleReader {
         // An answer set has no atom that says that two things differ.
         builtIn(dialect)
                 .skip(1)
-                .filter(form -> dialect == Dialect.PATTERN || TripleForm.LISTED.contains(form))
+                .filter(form -> dialect == TripleSyntax.PATTERN || TripleForm.LISTED.contains(form))
                 .filter(form -> !(hasRules && form.predicate().equals(TripleForm.DIFFERENT)))
                 .forEach(forms::add);
         return forms.stream();
     }
 
-    private static Stream<TripleForm> builtIn(Dialect dialect) {
+    private static Stream<TripleForm> builtIn(TripleSyntax dialect) {
         return Stream.of(TripleForm.LISTED, TripleForm.SAME_PROPERTY, TripleForm.FURTHER)
-                .limit(dialect == Dialect.LIST ? 2 : 3)
+                .limit(dialect == TripleSyntax.LIST ? 2 : 3)
                 .flatMap(List::stream);
     }
 
-    private Stream<TripleForm> forms(Triple triple, Dialect dialect) {
+    private Stream<TripleForm> forms(Triple triple, TripleSyntax dialect) {
         Node predicate = triple.getPredicate();
         Node object = triple.getObject();
         if (predicate.equals(RDF.Nodes.type) && isReservedType(object)) {
-            if (dialect == Dialect.LIST) {
+            if (dialect == TripleSyntax.LIST) {
                 throw Refusals.invalid("The subject needs a class after rdf:type, where it has the reserved name "
                         + NodeFmtLib.strNT(object) + ". Ask for a characteristic with an event such as"
                         + " \"{Transitive: :r}\", and for a declaration with plain SPARQL.");
@@ -152,13 +152,13 @@ final class TripleReader {
     }
 
     /** Of a form for object properties and one for data properties, a property that is written out picks one. */
-    private Stream<TripleForm> ofOneKind(List<TripleForm> forms, Triple triple, Dialect dialect) {
+    private Stream<TripleForm> ofOneKind(List<TripleForm> forms, Triple triple, TripleSyntax dialect) {
         if (forms.size() < 2) {
             return forms.stream();
         }
         List<IRI> named = Stream.of(triple.getSubject(), triple.getObject())
                 .limit(forms.get(0).object() == Kind.OBJECT_PROPERTY ? 2 : 1)
-                .filter(term -> dialect == Dialect.LIST ? term.isConcrete() : term.isURI())
+                .filter(term -> dialect == TripleSyntax.LIST ? term.isConcrete() : term.isURI())
                 .map(terms::iri)
                 .toList();
         Kind kind = named.stream().anyMatch(terms::isDataProperty) ? Kind.DATA_PROPERTY : Kind.OBJECT_PROPERTY;
@@ -166,13 +166,13 @@ final class TripleReader {
     }
 
     /** A property may lead to both individuals and literals. */
-    private Stream<TripleForm> assertions(IRI iri, Node object, Dialect dialect) {
+    private Stream<TripleForm> assertions(IRI iri, Node object, TripleSyntax dialect) {
         boolean role = terms.isObjectProperty(iri);
         boolean attribute = terms.isDataProperty(iri);
-        if (dialect == Dialect.LIST && role && attribute) {
+        if (dialect == TripleSyntax.LIST && role && attribute) {
             role = !object.isLiteral();
             attribute = object.isLiteral() || object.isVariable();
-        } else if (dialect == Dialect.LIST && !role && !attribute) {
+        } else if (dialect == TripleSyntax.LIST && !role && !attribute) {
             if (iri.isReservedVocabulary()) {
                 throw Refusals.invalid("A subject cannot have the predicate " + iri.toQuotedString()
                         + ". It may have rdfs:subClassOf, owl:equivalentClass, owl:disjointWith, rdfs:subPropertyOf,"

@@ -12,8 +12,8 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.BelfryException;
+import org.w3id.belfry.internal.description.ClaimWeigher;
 import org.w3id.belfry.internal.description.Describer;
-import org.w3id.belfry.internal.description.Judge;
 import org.w3id.belfry.internal.description.Rewriter;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Owl;
@@ -31,7 +31,8 @@ public final class Descriptions {
     /** A class expression, and the probability that it holds all the things described. */
     public record Rival(String expression, double probability) {}
 
-    private record ConditionedJudge(Conditioned conditioned, Function<Formula, Chance> weigher) implements Judge {
+    private record ConditionedJudge(Conditioned conditioned, Function<Formula, Chance> weigher)
+            implements ClaimWeigher {
         @Override
         public Chance entailment(List<OWLAxiom> axioms) {
             Formula event = conditioned.holding(
@@ -88,7 +89,7 @@ public final class Descriptions {
         return parsed.reasoner().logic(parsed.budget());
     }
 
-    private Judge judge(String question) {
+    private ClaimWeigher judge(String question) {
         Conditioned conditioned = parsed.conditioned(true);
         conditioned.unambiguous(question);
         return new ConditionedJudge(conditioned, conditioned.consequences());

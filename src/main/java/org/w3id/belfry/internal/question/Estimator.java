@@ -167,7 +167,7 @@ final class Estimator {
         boolean surely = prior.isPossible(inconsistent.lower(), budget);
         if (surely && parsed.inconsistency() == Inconsistency.REFUSE) {
             throw parsed.inconsistentWorlds(
-                    () -> Contexts.likeliestOfAny(List.of(inconsistent.lower()), prior, parsed.budget()));
+                    () -> LikelyContexts.likeliestOfAny(List.of(inconsistent.lower()), prior, parsed.budget()));
         }
         return Uncompiled.isAboutConsequence(row)
                         && parsed.inconsistency() == Inconsistency.KNOWLEDGE_BASE

@@ -109,7 +109,7 @@ public final class Match {
      * @param minimal whether a context that holds a smaller one is left out
      */
     public Iterator<LikelyContext> likeliestContexts(int top, boolean minimal) {
-        return new Contexts(exactWorlds(), conditioned.unambiguous("belf:mostLikelyContext"), budget)
+        return new LikelyContexts(exactWorlds(), conditioned.unambiguous("belf:mostLikelyContext"), budget)
                 .likeliest(top, minimal);
     }
 

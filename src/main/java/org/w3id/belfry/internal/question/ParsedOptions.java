@@ -114,11 +114,11 @@ record ParsedOptions(
 
     private String clash() {
         try {
-            List<Formula> members = Clash.among(
+            List<Formula> members = ImpossibleFindings.among(
                     given instanceof Formula.And ? given.operands() : List.of(given),
                     some -> new ParsedOptions(reasoner, network, some, context, inconsistency, manchester, budget)
                             .isPossible());
-            return " " + Clash.describe(members, manchester);
+            return " " + ImpossibleFindings.describe(members, manchester);
         } catch (BelfryException tooHard) {
             return "";
         }

@@ -52,6 +52,6 @@ final class Posterior {
     /** The likeliest context that is inconsistent. */
     Optional<String> likeliestConflict(Budget budget) {
         return likeliestConflict.get(
-                budget, () -> Contexts.likeliestOfAny(reasoner.conflicts(budget), distribution, budget));
+                budget, () -> LikelyContexts.likeliestOfAny(reasoner.conflicts(budget), distribution, budget));
     }
 }

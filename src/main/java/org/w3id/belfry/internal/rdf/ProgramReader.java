@@ -15,8 +15,14 @@ import org.w3id.belfry.internal.kb.program.ChoiceVariables;
 import org.w3id.belfry.internal.kb.program.Constants;
 import org.w3id.belfry.internal.kb.program.ProgramCheck;
 import org.w3id.belfry.internal.kb.program.ProgramParser;
-import org.w3id.belfry.internal.kb.program.Vocabulary;
+import org.w3id.belfry.internal.kb.program.ProgramVocabulary;
 import org.w3id.belfry.internal.network.Network;
+import org.w3id.belfry.internal.rdf.labels.ContextReader;
+import org.w3id.belfry.internal.rdf.labels.GraphLabels;
+import org.w3id.belfry.internal.rdf.scan.Reading;
+import org.w3id.belfry.internal.rdf.scan.Reifier;
+import org.w3id.belfry.internal.rdf.scan.ResourceDescription;
+import org.w3id.belfry.internal.rdf.vocabulary.Term;
 
 /** Reads the {@code bel:Program} nodes. All their texts together are one program, and equal texts count once. */
 final class ProgramReader {
@@ -38,7 +44,7 @@ final class ProgramReader {
         return reader;
     }
 
-    private void claim(Description program) {
+    private void claim(ResourceDescription program) {
         Node node = program.subject();
         reading.claims().add(node);
         List<Node> values = program.objects(Term.RULES);
@@ -64,14 +70,14 @@ final class ProgramReader {
     }
 
     /** The knowledge base with the program, its names, the variables of its choices, and all problems so far. */
-    KnowledgeBase addTo(KnowledgeBase ontology, Contexts contexts) {
+    KnowledgeBase addTo(KnowledgeBase ontology, ContextReader contexts) {
         Program program = read(ontology.signature(), contexts);
         if (!program.isEmpty() && !ontology.probabilistic().isEmpty()) {
             error(
                     texts.values().iterator().next(),
                     "Rules cannot be combined with the probabilistic concepts and roles of Prob-EL. Keep them in separate graphs, and choose one with GRAPH or FROM.");
         }
-        Signature signature = program.isEmpty() ? ontology.signature() : Vocabulary.of(program);
+        Signature signature = program.isEmpty() ? ontology.signature() : ProgramVocabulary.of(program);
         Network network = program.choices().isEmpty()
                 ? ontology.network()
                 : ontology.network().with(new ChoiceVariables(program, Constants.of(program, signature, ontology)));
@@ -84,7 +90,7 @@ final class ProgramReader {
                 reading.problems().list());
     }
 
-    private Program read(Signature ontology, Contexts contexts) {
+    private Program read(Signature ontology, ContextReader contexts) {
         Map<Program.Rule, Node> rules = new LinkedHashMap<>();
         Map<Program.Choice, Node> choices = new LinkedHashMap<>();
         Set<List<?>> declared = new HashSet<>();
@@ -102,7 +108,7 @@ final class ProgramReader {
         return program;
     }
 
-    private Program parse(String text, Node node, Signature ontology, Contexts contexts) {
+    private Program parse(String text, Node node, Signature ontology, ContextReader contexts) {
         try {
             return ProgramParser.parse(text, contexts::parse, ontology, reading.budget());
         } catch (BelfryException refusal) {

@@ -12,7 +12,7 @@ import org.apache.jena.fuseki.servlets.ServletOps;
  *
  * @param hasPasswords whether Fuseki has a password file, from the command line or from its configuration
  */
-record Access(boolean readOnly, boolean hasPasswords, Sites sites) {
+record Access(boolean readOnly, boolean hasPasswords, CrossSiteGuard sites) {
     static final String READ_ONLY = "This server was started with --read-only, and takes no changes.";
 
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");

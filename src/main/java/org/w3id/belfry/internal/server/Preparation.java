@@ -9,7 +9,7 @@ import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.util.Context;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 import org.w3id.belfry.internal.sparql.Requests;
 import org.w3id.belfry.internal.store.Store;
 import org.w3id.belfry.internal.store.Stores;

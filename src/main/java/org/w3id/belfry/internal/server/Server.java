@@ -134,19 +134,20 @@ public final class Server implements AutoCloseable {
 
     private FusekiServer build(Settings settings, Workload workload, Metrics metrics) throws IOException {
         Configuration configuration = Configuration.of(settings);
-        Access access = new Access(settings.audience().readOnly(), configuration.hasPasswords(), new Sites(settings));
+        Access access =
+                new Access(settings.audience().readOnly(), configuration.hasPasswords(), new CrossSiteGuard(settings));
         Budget limits = settings.policy().limits();
         FusekiServer.Builder builder = FusekiServer.create()
                 .port(settings.port())
                 .numServerThreads(IDLE_THREADS, (int) limits.limit(Limit.CONCURRENT_REQUESTS) + SPARE_THREADS)
-                .addFilter("/*", new Gate(access, limits))
+                .addFilter("/*", new RequestFilter(access, limits))
                 .addServlet(Health.PATH, new Health())
                 .addProcessor(Metrics.PATH, metrics);
         Services.operations(settings.timeLimit())
                 .forEach((operation, handler) -> builder.registerOperation(
                         operation,
                         Services.MEDIA_TYPES.get(operation),
-                        new Supervised(handler, Services.writes(operation), access, workload)));
+                        new SupervisedOperation(handler, Services.writes(operation), access, workload)));
         configuration.applyTo(builder);
         builder.enableMetrics(false);
         Path folder = settings.folder();

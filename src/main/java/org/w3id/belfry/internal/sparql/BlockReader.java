@@ -38,7 +38,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.pattern.Algebras;
 import org.w3id.belfry.internal.pattern.GraphPattern;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** Splits the inside of {@code SERVICE belf:entailed} into its pattern, its questions, and what reads their answers. */
 final class BlockReader {

@@ -37,7 +37,7 @@ import org.w3id.belfry.internal.pattern.Bindings;
 import org.w3id.belfry.internal.pattern.GraphPattern;
 import org.w3id.belfry.internal.question.PatternRows;
 import org.w3id.belfry.internal.question.Subject;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * {@code SERVICE belf:entailed}, ready to run. ARQ cannot look inside, so it cannot put values in the place of

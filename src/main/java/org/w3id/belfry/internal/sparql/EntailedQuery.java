@@ -43,7 +43,7 @@ import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.pattern.Algebras;
 import org.w3id.belfry.internal.pattern.Bindings;
 import org.w3id.belfry.internal.question.Options;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** Answers a query that has no {@code belf:} term on the entailed graph, by putting its pattern into a block. */
 final class EntailedQuery {

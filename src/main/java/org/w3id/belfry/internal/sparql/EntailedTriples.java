@@ -43,7 +43,7 @@ import org.apache.jena.sparql.util.NodeUtils;
 import org.apache.jena.vocabulary.RDF;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.pattern.Bindings;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** Answers {@code CONSTRUCT} and {@code DESCRIBE} on the entailed graph: each triple with its probability. */
 final class EntailedTriples {

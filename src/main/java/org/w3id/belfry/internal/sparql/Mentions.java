@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Spelling;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.pattern.Algebras;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * The {@code belf:} names, {@code SERVICE} clauses and regular expressions in a piece of algebra, evaluated or not.

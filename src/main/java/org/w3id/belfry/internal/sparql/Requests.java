@@ -61,7 +61,7 @@ import org.w3id.belfry.internal.pattern.GraphPattern;
 import org.w3id.belfry.internal.question.Options;
 import org.w3id.belfry.internal.question.PatternRows;
 import org.w3id.belfry.internal.question.Subject;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Parses and runs whole requests. Each gives a complete result or a {@link BelfryException}, never part of a result,

@@ -126,7 +126,7 @@ public final class StartupFiles {
     private static List<Quad> stable(String file, List<Quad> quads) {
         Map<Node, Node> names = new HashMap<>();
         return quads.stream()
-                .map(Terms::canonical)
+                .map(CanonicalTerms::canonical)
                 .map(quad -> Quad.create(stable(quad.getGraph(), file, names), stable(quad.asTriple(), file, names)))
                 .toList();
     }

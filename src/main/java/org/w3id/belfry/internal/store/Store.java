@@ -16,7 +16,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transactional dataset that keeps its terms canonical (see {@link Terms}) and counts its commits. It is marked as a
+ * A transactional dataset that keeps its terms canonical (see {@link CanonicalTerms}) and counts its commits. It is marked as a
  * view so that Jena's query engines do not reach past it. {@link Stores} makes them.
  */
 public final class Store extends DatasetGraphWrapper implements DatasetGraphWrapperView {
@@ -169,9 +169,9 @@ public final class Store extends DatasetGraphWrapper implements DatasetGraphWrap
     @Override
     public void add(Quad quad) {
         change(() -> {
-            Quad stored = Terms.stored(quad);
+            Quad stored = CanonicalTerms.stored(quad);
             if (journal.get().isComplete() && !super.contains(stored)) {
-                journal.get().add(Terms.shown(stored));
+                journal.get().add(CanonicalTerms.shown(stored));
             }
             super.add(stored);
         });
@@ -185,9 +185,9 @@ public final class Store extends DatasetGraphWrapper implements DatasetGraphWrap
     @Override
     public void delete(Quad quad) {
         change(() -> {
-            Quad stored = Terms.stored(quad);
+            Quad stored = CanonicalTerms.stored(quad);
             if (journal.get().isComplete() && super.contains(stored)) {
-                journal.get().delete(Terms.shown(stored));
+                journal.get().delete(CanonicalTerms.shown(stored));
             }
             super.delete(stored);
         });
@@ -226,27 +226,27 @@ public final class Store extends DatasetGraphWrapper implements DatasetGraphWrap
 
     @Override
     public Iterator<Quad> find() {
-        return Iter.map(super.find(), Terms::shown);
+        return Iter.map(super.find(), CanonicalTerms::shown);
     }
 
     @Override
     public Iterator<Quad> find(Quad quad) {
-        return Iter.map(super.find(Terms.stored(quad)), Terms::shown);
+        return Iter.map(super.find(CanonicalTerms.stored(quad)), CanonicalTerms::shown);
     }
 
     @Override
     public Iterator<Quad> find(Node graph, Node subject, Node predicate, @Nullable Node object) {
-        return Iter.map(super.find(graph, subject, predicate, pattern(object)), Terms::shown);
+        return Iter.map(super.find(graph, subject, predicate, pattern(object)), CanonicalTerms::shown);
     }
 
     @Override
     public Iterator<Quad> findNG(Node graph, Node subject, Node predicate, @Nullable Node object) {
-        return Iter.map(super.findNG(graph, subject, predicate, pattern(object)), Terms::shown);
+        return Iter.map(super.findNG(graph, subject, predicate, pattern(object)), CanonicalTerms::shown);
     }
 
     @Override
     public boolean contains(Quad quad) {
-        return super.contains(Terms.stored(quad));
+        return super.contains(CanonicalTerms.stored(quad));
     }
 
     @Override
@@ -255,7 +255,7 @@ public final class Store extends DatasetGraphWrapper implements DatasetGraphWrap
     }
 
     private static Node pattern(@Nullable Node object) {
-        return object == null ? Node.ANY : Terms.stored(object);
+        return object == null ? Node.ANY : CanonicalTerms.stored(object);
     }
 
     @Override

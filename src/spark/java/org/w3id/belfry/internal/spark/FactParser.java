@@ -46,10 +46,10 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.internal.formats.table.Fact;
 import org.w3id.belfry.internal.formats.table.FactTable;
+import org.w3id.belfry.internal.formats.table.TableFact;
 import org.w3id.belfry.internal.formats.text.Report;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 import org.w3id.belfry.internal.limit.Refusals;
 import scala.Tuple2;
 
@@ -206,8 +206,8 @@ final class FactParser implements Serializable {
 
     private FactTable table(String file, String start) {
         JenaSetup.start();
-        Surroundings surroundings = new Surroundings(
-                base == null ? Surroundings.NAMES : base, ontology.value().prefixes(), Optional::empty);
+        TableDefaults surroundings = new TableDefaults(
+                base == null ? TableDefaults.NAMES : base, ontology.value().prefixes(), Optional::empty);
         return new FactTable(start, surroundings, Long.toHexString(Outbox.hash(file)), Report.silent(file));
     }
 
@@ -218,8 +218,12 @@ final class FactParser implements Serializable {
     }
 
     private static void row(
-            String text, Supplier<@Nullable Fact> reading, FactTable table, Supplier<Node> reifiers, Outbox outbox) {
-        Fact fact;
+            String text,
+            Supplier<@Nullable TableFact> reading,
+            FactTable table,
+            Supplier<Node> reifiers,
+            Outbox outbox) {
+        TableFact fact;
         try {
             fact = reading.get();
         } catch (BelfryException fault) {
@@ -227,8 +231,8 @@ final class FactParser implements Serializable {
         }
         if (fact != null) {
             // Another row's label for the same fact would otherwise take hold of this certain one.
-            Fact labelled = fact.isCertain() && table.hasLabels()
-                    ? new Fact(fact.triple(), null, NodeFactory.createLiteralString("true"))
+            TableFact labelled = fact.isCertain() && table.hasLabels()
+                    ? new TableFact(fact.triple(), null, NodeFactory.createLiteralString("true"))
                     : fact;
             labelled.sendTo(FactRouting.with(fact.triple(), outbox), reifiers);
         }

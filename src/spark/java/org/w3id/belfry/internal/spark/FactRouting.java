@@ -26,7 +26,7 @@ import org.semanticweb.owlapi.model.OWLEntity;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.horn.PortableNames;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 import scala.Tuple2;
 
 /** Brings each fact and all that labels it to one part: that of the fact's subject. */

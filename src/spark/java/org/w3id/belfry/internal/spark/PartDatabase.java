@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 import org.w3id.belfry.internal.logic.horn.Incompleteness;
 import org.w3id.belfry.internal.logic.horn.Symbols;
@@ -62,7 +62,7 @@ final class PartDatabase {
     private final Object2IntOpenHashMap<String> constants = new Object2IntOpenHashMap<>();
     private final Int2ObjectOpenHashMap<String> texts = new Int2ObjectOpenHashMap<>();
     private final Int2LongOpenHashMap hashes = new Int2LongOpenHashMap();
-    private final Int2ObjectOpenHashMap<Table> given = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectOpenHashMap<AtomTable> given = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectOpenHashMap<IntSet> askers = new Int2ObjectOpenHashMap<>();
 
     /** Loads packets of {@link StatedAtom}s and of letters. */
@@ -92,7 +92,7 @@ final class PartDatabase {
         }
         database = new Database(
                 clauses.rules,
-                predicate -> given.getOrDefault(predicate, Table.EMPTY),
+                predicate -> given.getOrDefault(predicate, AtomTable.EMPTY),
                 new Database.Policy(Limit.DERIVED_FACTS, 10L * (facts.size() + letters.size()), null));
     }
 
@@ -105,7 +105,7 @@ final class PartDatabase {
     }
 
     private void give(Tuple atom, boolean certain) {
-        Table table = given.computeIfAbsent(atom.predicate(), unused -> new Table(atom.arity()));
+        AtomTable table = given.computeIfAbsent(atom.predicate(), unused -> new AtomTable(atom.arity()));
         int row = table.add(atom.terms().toArray());
         if (certain) {
             table.markCertain(row);
@@ -119,7 +119,7 @@ final class PartDatabase {
 
     /** Shows each atom of a predicate, and whether it is certain. */
     void forEach(int predicate, BiConsumer<Tuple, Boolean> action) {
-        Table table = database.table(new Tuple(predicate), budget);
+        AtomTable table = database.table(new Tuple(predicate), budget);
         for (int row = 0; row < table.size(); row++) {
             action.accept(table.tuple(predicate, row), table.isCertain(row));
         }
@@ -140,8 +140,8 @@ final class PartDatabase {
             examples.forEach((end, letter) -> send(letter, IntStream.of(home(end.getInt(1))), outbox));
         });
         for (Tuple atom : clauses.ground) {
-            Table table = database.table(atom, budget);
-            if (table.find(atom) != Table.ABSENT) {
+            AtomTable table = database.table(atom, budget);
+            if (table.find(atom) != AtomTable.ABSENT) {
                 send(letter(atom, table.isCertain(table.find(atom))), IntStream.range(0, parts), outbox);
             }
         }

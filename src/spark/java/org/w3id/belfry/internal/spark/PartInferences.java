@@ -11,8 +11,8 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.BlankNodes;
 import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 import org.w3id.belfry.internal.logic.horn.Symbols;
 import scala.Tuple2;
@@ -101,9 +101,10 @@ final class PartInferences {
 
     /** Whether the atom holds in every world, and so is no premise. */
     private boolean isSettled(Tuple atom) {
-        Table table = part.database.table(atom, budget);
+        AtomTable table = part.database.table(atom, budget);
         int row = table.find(atom);
-        return clauses.program.structural().contains(atom.predicate()) || (row != Table.ABSENT && table.isCertain(row));
+        return clauses.program.structural().contains(atom.predicate())
+                || (row != AtomTable.ABSENT && table.isCertain(row));
     }
 
     private AtomId id(Tuple atom) {

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.storage.QuadCollector;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * What every part knows: the quads of the ontology files, and a sample triple for each way in which the facts use a

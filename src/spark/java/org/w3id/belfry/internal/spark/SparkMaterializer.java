@@ -22,7 +22,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.logic.dl.Profile;
+import org.w3id.belfry.internal.logic.dl.normalform.DlProfile;
 import org.w3id.belfry.internal.question.Consequence;
 import org.w3id.belfry.internal.question.Inquiry;
 import org.w3id.belfry.internal.question.Options;
@@ -91,7 +91,7 @@ final class SparkMaterializer {
                 .filter(axiom -> axiom.individualsInSignature().findAny().isPresent())
                 .findFirst();
         if (nominal.isPresent() && quads.map(packet -> (long) packet.length).fold(0L, Long::sum) > FEW_BYTES) {
-            throw Refusals.invalid("The axiom " + Profile.print(nominal.get())
+            throw Refusals.invalid("The axiom " + DlProfile.print(nominal.get())
                     + " names an individual, so subclasses may follow from any of the facts, which are too many for one"
                     + " machine to tell. Leave those rows out with --no-subclasses.");
         }

@@ -17,7 +17,7 @@ import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.logic.dl.Profile;
+import org.w3id.belfry.internal.logic.dl.normalform.DlProfile;
 import org.w3id.belfry.internal.logic.horn.PortableNames;
 import scala.Tuple2;
 
@@ -79,7 +79,7 @@ record StatedAtom(int predicate, List<String> terms, boolean isCertain, byte[] l
             if (label != null) {
                 if (!label.equals(Formulas.print(axiom.label()))) {
                     throw Refusals.invalid(
-                            "The axiom " + Profile.print(axiom.axiom())
+                            "The axiom " + DlProfile.print(axiom.axiom())
                                     + " has one label in the ontology files and another among the facts. Keep it in one place.");
                 }
             } else if (axiom.axiom() instanceof OWLSameIndividualAxiom same) {
@@ -101,7 +101,7 @@ record StatedAtom(int predicate, List<String> terms, boolean isCertain, byte[] l
     }
 
     private static int refuse(LabelledAxiom axiom) {
-        throw Refusals.invalid("The facts give the axiom " + Profile.print(axiom.axiom())
+        throw Refusals.invalid("The facts give the axiom " + DlProfile.print(axiom.axiom())
                 + ", which every part would have to know. Put it in an ontology file.");
     }
 

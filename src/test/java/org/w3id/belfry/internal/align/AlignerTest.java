@@ -15,10 +15,10 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.junit.jupiter.api.Test;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Cell;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.internal.rdf.Mapped;
+import org.w3id.belfry.internal.rdf.MappedKnowledgeBase;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 import org.w3id.belfry.testing.Data;
 
 /** Random hierarchies with disjoint classes, where coherence is a matter of reachability. */
@@ -30,7 +30,7 @@ class AlignerTest {
     private static final class Instance {
         final List<Edge> subclasses = new ArrayList<>();
         final List<Edge> disjoint = new ArrayList<>();
-        final Mapped read;
+        final MappedKnowledgeBase read;
 
         Instance(int seed) {
             Random random = new Random(seed);

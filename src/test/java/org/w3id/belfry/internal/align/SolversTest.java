@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
 
 class SolversTest {
     private static Budget states(long states) {

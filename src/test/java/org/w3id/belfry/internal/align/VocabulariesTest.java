@@ -13,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Cell;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.internal.rdf.Mapped;
+import org.w3id.belfry.internal.rdf.MappedKnowledgeBase;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 import org.w3id.belfry.testing.Data;
 
 /** Cats and dogs are each matched across many vocabularies, so one wrong mapping is in countless conflicts. */
@@ -40,7 +40,7 @@ class VocabulariesTest {
         }
         text.append(cell("cat1", "dog2", wrong) + cell("Map", "Chart", 0.8) + cell("Book", "Novel", 0.7));
         DatasetGraph dataset = new Data().add(text.toString()).dataset();
-        Mapped read = dataset.calculateRead(() -> KnowledgeBaseReader.readApart(dataset, Budget.STANDARD));
+        MappedKnowledgeBase read = dataset.calculateRead(() -> KnowledgeBaseReader.readApart(dataset, Budget.STANDARD));
         return Aligner.align(
                 read.ontologies(), List.of(new Matcher("only", read.mappings(), OptionalDouble.empty())), budget);
     }

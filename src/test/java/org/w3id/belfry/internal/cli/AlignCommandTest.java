@@ -11,7 +11,7 @@ import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 import org.w3id.belfry.testing.Data;
 
 /** On the ontologies and matchers of Example 5.2 of the paper on probabilistic dl-programs. */

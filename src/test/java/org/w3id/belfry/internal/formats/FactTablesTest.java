@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.belfry.api.Belfry;
 import org.w3id.belfry.internal.formats.table.FactTable;
 import org.w3id.belfry.internal.formats.text.Report;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 import org.w3id.belfry.internal.limit.Budget;
 
 class FactTablesTest {
@@ -141,11 +141,11 @@ class FactTablesTest {
 
     @Test
     void aRowCanBeReadAlone() {
-        FactTable table = new FactTable(HEADINGS, Surroundings.NONE, "scope", Report.silent("t.csv"));
+        FactTable table = new FactTable(HEADINGS, TableDefaults.NONE, "scope", Report.silent("t.csv"));
         assertThat(table.fact(HEADINGS.strip(), 0)).isNull();
         assertThat(table.fact("a,p,b,50%", 0))
                 .hasToString("Fact[triple=%1$sa %1$sp %1$sb, probability=\"0.5\"^^xsd:decimal, context=null]"
-                        .formatted(Surroundings.NAMES));
+                        .formatted(TableDefaults.NAMES));
     }
 
     @ParameterizedTest

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.w3id.belfry.internal.formats.mapping.AlignmentXmlWriter;
 import org.w3id.belfry.internal.formats.mapping.SssomWriter;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Cell;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
-import org.w3id.belfry.internal.rdf.Mapped;
-import org.w3id.belfry.internal.rdf.Mapping;
+import org.w3id.belfry.internal.rdf.MappedKnowledgeBase;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Mapping;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 
 class MappingFilesTest {
     private static final String MAP = "#curie_map:\n#  x: http://example.org/\n";
@@ -36,7 +36,7 @@ class MappingFilesTest {
                 "http://example.org/upload",
                 StreamRDFLib.dataset(dataset),
                 Budget.STANDARD);
-        Mapped read = KnowledgeBaseReader.readApart(dataset, Budget.STANDARD);
+        MappedKnowledgeBase read = KnowledgeBaseReader.readApart(dataset, Budget.STANDARD);
         read.ontologies().requireNoErrors();
         assertThat(read.ontologies().axioms()).isEmpty();
         return read.mappings().stream().map(Mapping::cell).toList();

@@ -41,9 +41,9 @@ class GraphsTest {
         Formula goal = lineage.rules(random, network);
         Slice slice = new Slice(List.of(goal), BUDGET);
         Boundary reduced =
-                Labelling.boundaries(Reduction.of(slice, BUDGET), BUDGET).get(0);
+                Labelling.boundaries(SliceReduction.of(slice, BUDGET), BUDGET).get(0);
         List<Boundary> bounds =
-                Labelling.boundaries(Reduction.of(slice.bounding(label -> random.nextInt(4) > 0), BUDGET), BUDGET);
+                Labelling.boundaries(SliceReduction.of(slice.bounding(label -> random.nextInt(4) > 0), BUDGET), BUDGET);
         assertThat(RandomNetworks.worlds(network))
                 .allMatch(world -> reduced.holdsIn(world.states()::get) == lineage.holds(goal, world.states()::get));
         assertThat(bounds.get(0).implies(reduced, BUDGET) && reduced.implies(bounds.get(1), BUDGET))
@@ -68,7 +68,7 @@ class GraphsTest {
             Formula first = label.get();
             return List.of(first, random.nextBoolean() ? first : label.get());
         });
-        Boundary swept = Reachability.boundaries(new Slice(List.of(goal), BUDGET), BUDGET)
+        Boundary swept = ReachabilityCompiler.boundaries(new Slice(List.of(goal), BUDGET), BUDGET)
                 .orElseThrow()
                 .get(0);
         for (int i = 0; i < 50; i++) {
@@ -92,8 +92,8 @@ class GraphsTest {
         for (Distribution distribution : List.of(
                 Distribution.of(coins),
                 Distribution.of(coins).given(seen, BUDGET).orElseThrow())) {
-            Boundary tied =
-                    Reachability.equallyProbable(goal, distribution, BUDGET).orElseThrow();
+            Boundary tied = ReachabilityCompiler.equallyProbable(goal, distribution, BUDGET)
+                    .orElseThrow();
             assertThat(distribution.probability(tied, BUDGET).toDouble())
                     .isCloseTo(
                             distribution

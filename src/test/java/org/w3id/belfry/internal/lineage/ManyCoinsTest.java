@@ -47,7 +47,7 @@ class ManyCoinsTest {
         return Seeds.of(60);
     }
 
-    /** Two in three of the slices are graphs, which {@link Paths} labels; the others have conjunctions. */
+    /** Two in three of the slices are graphs, which {@link AcyclicCompiler} labels; the others have conjunctions. */
     @ParameterizedTest
     @MethodSource("seeds")
     void labelsAgreeWithForwardChaining(int seed) {
@@ -98,7 +98,7 @@ class ManyCoinsTest {
                 rules,
                 coins,
                 random,
-                slice -> Reachability.boundaries(slice, Budget.STANDARD).orElseThrow());
+                slice -> ReachabilityCompiler.boundaries(slice, Budget.STANDARD).orElseThrow());
     }
 
     /** The fixpoint alone would pass this limit many times over. */

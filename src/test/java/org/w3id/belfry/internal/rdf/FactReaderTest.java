@@ -18,6 +18,7 @@ import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.rdf.vocabulary.Term;
 import org.w3id.belfry.testing.Seeds;
 
 class FactReaderTest {

@@ -27,6 +27,7 @@ import org.w3id.belfry.internal.cli.Run;
 import org.w3id.belfry.internal.kb.BlankNodes;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 
 /** What RDF means that was not written for a reasoner. */
 class LinkedDataTest {

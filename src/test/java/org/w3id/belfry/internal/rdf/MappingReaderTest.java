@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 import org.w3id.belfry.testing.Data;
 
 class MappingReaderTest {

@@ -43,6 +43,8 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Term;
 
 /** The OWL API writes random labelled axioms as RDF; the reifications are then rewritten in every other way. */
 class RoundTripTest {

@@ -26,6 +26,8 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.profiles.OWL2DLProfile;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.Problem;
+import org.w3id.belfry.internal.rdf.vocabulary.Namespace;
+import org.w3id.belfry.internal.rdf.vocabulary.Term;
 
 class VocabularyTest {
     private static final String ONTOLOGY = "vocab/belfry.ttl";

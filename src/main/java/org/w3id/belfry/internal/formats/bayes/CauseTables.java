@@ -16,7 +16,7 @@ import org.w3id.belfry.internal.formula.FormulaParser;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.NoisyOr;
-import org.w3id.belfry.internal.network.StandIns;
+import org.w3id.belfry.internal.network.PlaceholderVariables;
 
 /** Writes out the tables of a graph's noisy ORs, for the formats that know no causes. */
 final class CauseTables {
@@ -26,7 +26,7 @@ final class CauseTables {
     private final NetBuilder net;
     private final Report report;
     private final Budget budget;
-    private final StandIns variables = new StandIns();
+    private final PlaceholderVariables variables = new PlaceholderVariables();
     private final Map<String, String> names = new HashMap<>();
 
     CauseTables(NetBuilder net, Report report, Budget budget) {

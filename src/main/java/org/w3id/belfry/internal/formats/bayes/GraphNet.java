@@ -24,7 +24,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.NoisyOr;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Takes a network out of RDF to write it in another format. Unlike the reader of knowledge bases it keeps the numbers

@@ -14,7 +14,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.vocabulary.RDF;
 import org.w3id.belfry.internal.formula.Variable;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** Writes a network in Belfry's vocabulary. */
 public final class NetTriples {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.w3id.belfry.internal.formats.text.Element;
+import org.w3id.belfry.internal.formats.text.XmlElement;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
@@ -18,7 +18,7 @@ import org.w3id.belfry.internal.network.NoisyOr;
  * and the strongest draw wins. The child's states run from the strongest down; so do those of each parent in the order
  * of its strengths, which is the order of its parameters. The weakest state of a parent has no effect.
  */
-record NoisyMax(Element node, String name, List<String> parents) implements NetBuilder.Table {
+record NoisyMax(XmlElement node, String name, List<String> parents) implements NetBuilder.Table {
     /** For the leak, and for each state of each parent: the chance of drawing at most each state of the child. */
     private record Draws(List<BigDecimal> leak, List<Map<String, List<BigDecimal>>> byParent) {}
 
@@ -98,7 +98,7 @@ record NoisyMax(Element node, String name, List<String> parents) implements NetB
     }
 
     /** For each state, and one past the last, the probability of drawing that state or a weaker one. */
-    private static List<BigDecimal> atMost(List<BigDecimal> distribution, Element node, String name) {
+    private static List<BigDecimal> atMost(List<BigDecimal> distribution, XmlElement node, String name) {
         BigDecimal total = Numbers.sum(distribution);
         if (!Numbers.isNearOne(total) || distribution.stream().anyMatch(number -> number.signum() < 0)) {
             throw node.invalid(
@@ -114,7 +114,7 @@ record NoisyMax(Element node, String name, List<String> parents) implements NetB
     }
 
     private static Map<String, List<BigDecimal>> byState(
-            List<String> states, List<String> strengths, List<List<BigDecimal>> draws, Element node, String name) {
+            List<String> states, List<String> strengths, List<List<BigDecimal>> draws, XmlElement node, String name) {
         Map<String, List<BigDecimal>> byState = new HashMap<>();
         for (int state = 0; state < states.size(); state++) {
             int rank = strengths.indexOf(String.valueOf(state));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3id.belfry.internal.formats.text.Cursor;
-import org.w3id.belfry.internal.formats.text.Element;
+import org.w3id.belfry.internal.formats.text.XmlElement;
 
 /** The numbers of tables. They are kept as decimals without trailing zeros, so that equal values are equal objects. */
 final class Numbers {
@@ -43,7 +43,7 @@ final class Numbers {
         return new BigDecimal(in.expect(NUMBER, "a number")).stripTrailingZeros();
     }
 
-    static List<BigDecimal> of(Element element) {
+    static List<BigDecimal> of(XmlElement element) {
         List<BigDecimal> numbers = new ArrayList<>();
         for (String word : words(element)) {
             if (!isNumber(word)) {
@@ -58,7 +58,7 @@ final class Numbers {
         return NUMBER.matcher(word).matches();
     }
 
-    static List<String> words(Element element) {
+    static List<String> words(XmlElement element) {
         List<String> words = new ArrayList<>();
         for (Matcher found = WORD.matcher(element.text()); found.find(); ) {
             words.add(found.group());

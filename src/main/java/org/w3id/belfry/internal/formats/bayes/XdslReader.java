@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.w3id.belfry.internal.formats.text.Element;
 import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.formats.text.Xml;
+import org.w3id.belfry.internal.formats.text.XmlElement;
 
 /** Reads GeNIe's XDSL: nodes with a table, deterministic nodes and noisy-MAX nodes. */
 public final class XdslReader {
@@ -17,9 +17,9 @@ public final class XdslReader {
 
     /** The network of an XDSL file. */
     public static BayesNet read(Source source) {
-        Element root = Xml.tree(source);
+        XmlElement root = Xml.tree(source);
         NetBuilder net = new NetBuilder(source.report(), source.budget());
-        for (Element node : root.child("nodes").children()) {
+        for (XmlElement node : root.child("nodes").children()) {
             String name = id(node);
             if (node.attribute("dynamic").isPresent()) {
                 throw node.invalid(name + " is a node of a dynamic network. Unroll the network, and save it again.");
@@ -42,7 +42,7 @@ public final class XdslReader {
         return net.build();
     }
 
-    private static NetBuilder.Table table(Element node, String name, List<String> parents) {
+    private static NetBuilder.Table table(XmlElement node, String name, List<String> parents) {
         return switch (node.name()) {
             case "cpt" -> (rows, states) -> Numbers.of(node.child("probabilities"));
             case "deterministic" -> (rows, states) -> deterministic(node.child("resultingstates"), name, rows, states);
@@ -56,7 +56,7 @@ public final class XdslReader {
         };
     }
 
-    private static List<BigDecimal> deterministic(Element element, String name, Rows rows, List<String> states) {
+    private static List<BigDecimal> deterministic(XmlElement element, String name, Rows rows, List<String> states) {
         List<String> results = Numbers.words(element);
         if (results.size() != rows.count()) {
             throw element.invalid(
@@ -73,9 +73,9 @@ public final class XdslReader {
     }
 
     /** In aGrUM's tables the first parent changes fastest, against the format. A later version may have mended that. */
-    private static boolean isByAgrum(Element root) {
-        for (Element extensions : root.children("extensions")) {
-            for (Element genie : extensions.children("genie")) {
+    private static boolean isByAgrum(XmlElement root) {
+        for (XmlElement extensions : root.children("extensions")) {
+            for (XmlElement genie : extensions.children("genie")) {
                 Matcher version = AGRUM.matcher(genie.attribute("app").orElse(""));
                 if (version.matches()) {
                     int major = Integer.parseInt(version.group(1));
@@ -92,7 +92,7 @@ public final class XdslReader {
         return false;
     }
 
-    private static String id(Element element) {
+    private static String id(XmlElement element) {
         return element.attribute("id")
                 .orElseThrow(() -> element.invalid("The element <" + element.name() + "> has no id."));
     }

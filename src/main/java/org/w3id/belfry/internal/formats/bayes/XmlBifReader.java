@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.w3id.belfry.internal.formats.text.Element;
 import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.formats.text.Xml;
+import org.w3id.belfry.internal.formats.text.XmlElement;
 
 /** Reads XMLBIF 0.3. */
 public final class XmlBifReader {
@@ -16,9 +16,9 @@ public final class XmlBifReader {
 
     /** The network of an XMLBIF file. */
     public static BayesNet read(Source source) {
-        Element network = Xml.tree(source).child("network");
+        XmlElement network = Xml.tree(source).child("network");
         NetBuilder net = new NetBuilder(source.report(), source.budget());
-        for (Element element : network.children()) {
+        for (XmlElement element : network.children()) {
             switch (element.name()) {
                 case "variable" -> variable(element, net);
                 case "definition", "probability" -> definition(element, net);
@@ -30,7 +30,7 @@ public final class XmlBifReader {
         return net.build();
     }
 
-    private static void variable(Element variable, NetBuilder net) {
+    private static void variable(XmlElement variable, NetBuilder net) {
         String name = variable.child("name").text();
         String type = variable.attribute("type").orElse("nature");
         if (type.equalsIgnoreCase("decision") || type.equalsIgnoreCase("utility")) {
@@ -46,8 +46,8 @@ public final class XmlBifReader {
         net.variable(variable.line(), name, iri, texts(variable.children("outcome")));
     }
 
-    private static void definition(Element definition, NetBuilder net) {
-        Element table = definition.child("table");
+    private static void definition(XmlElement definition, NetBuilder net) {
+        XmlElement table = definition.child("table");
         List<BigDecimal> numbers = Numbers.of(table);
         net.table(
                 table.line(),
@@ -56,7 +56,7 @@ public final class XmlBifReader {
                 (rows, states) -> numbers);
     }
 
-    private static List<String> texts(List<Element> elements) {
-        return elements.stream().map(Element::text).toList();
+    private static List<String> texts(List<XmlElement> elements) {
+        return elements.stream().map(XmlElement::text).toList();
     }
 }

@@ -10,7 +10,7 @@ import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formats.text.Source;
 import org.w3id.belfry.internal.formats.text.Xml;
-import org.w3id.belfry.internal.rdf.Align;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.helpers.DefaultHandler;

@@ -3,8 +3,8 @@ package org.w3id.belfry.internal.formats.mapping;
 import java.util.List;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 
 /** Writes cells in the fixed layout that the Alignment API's own parser, which is no RDF parser, expects. */
 public final class AlignmentXmlWriter {

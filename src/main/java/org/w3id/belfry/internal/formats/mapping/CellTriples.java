@@ -9,8 +9,8 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 
 /** Writes one alignment as triples in the vocabulary of the Alignment API. */
 public final class CellTriples {

@@ -21,7 +21,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.w3id.belfry.internal.formats.text.Source;
-import org.w3id.belfry.internal.rdf.Align;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
 
 /**
  * The metadata of an SSSOM table, which is YAML. Spreadsheets quote, pad and split the comment lines above a table, after

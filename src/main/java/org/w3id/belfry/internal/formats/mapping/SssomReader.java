@@ -21,7 +21,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.system.StreamRDF;
 import org.w3id.belfry.internal.formats.table.Dialect;
 import org.w3id.belfry.internal.formats.text.Source;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
 
 /** Reads an SSSOM table as the cells of one alignment. Tabs, commas or semicolons may part its columns. */
 public final class SssomReader {

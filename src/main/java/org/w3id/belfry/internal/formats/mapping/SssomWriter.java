@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.jena.vocabulary.SKOS;
-import org.w3id.belfry.internal.rdf.Cell;
+import org.w3id.belfry.internal.rdf.alignment.Cell;
 
 /** Writes cells as an SSSOM table. */
 public final class SssomWriter {

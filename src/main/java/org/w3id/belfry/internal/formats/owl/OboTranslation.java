@@ -22,7 +22,7 @@ import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLNamedObject;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.w3id.belfry.internal.formats.text.Source;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * The standard translation of OBO to OWL, with each {@code idspace}. A qualifier named by an IRI or by a known prefix keeps that IRI.

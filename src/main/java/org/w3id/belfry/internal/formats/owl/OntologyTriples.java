@@ -24,7 +24,7 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.w3id.belfry.internal.formats.owl.AxiomTriples.Form;
 import org.w3id.belfry.internal.formats.owl.AxiomTriples.MainTriples;
 import org.w3id.belfry.internal.formats.owl.AxiomTriples.OwnNode;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Writes an ontology as RDF. It follows the standard mapping, except in the three places where that would change a

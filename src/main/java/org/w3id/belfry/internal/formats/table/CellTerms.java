@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
 import org.w3id.belfry.internal.formats.text.Report;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** Reads a cell as an IRI, a prefixed name, a literal as in Turtle, or a bare name. It is for one thread. */
 public final class CellTerms {

@@ -17,7 +17,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formats.text.Report;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 
 /**
  * Reads the rows of one table as facts. Once it has seen the table's head it needs nothing but the row, so the parts of
@@ -48,7 +48,7 @@ public final class FactTable {
      * @param start the table's first lines, at least twenty rows if it has as many
      * @param scope what sets the blank nodes of this table apart from all others
      */
-    public FactTable(String start, Surroundings surroundings, String scope, Report report) {
+    public FactTable(String start, TableDefaults surroundings, String scope, Report report) {
         this.report = report;
         head = TableHead.of(start).orElseThrow(() -> noHead(start, report));
         columns = head.columns();
@@ -110,7 +110,7 @@ public final class FactTable {
      *
      * @param line for messages; 0 if it is not known
      */
-    public @Nullable Fact fact(String row, long line) {
+    public @Nullable TableFact fact(String row, long line) {
         return fact(
                 cells(row)
                         .orElseThrow(
@@ -153,7 +153,7 @@ public final class FactTable {
     }
 
     /** The fact of a row that has been split into cells; null as for a line. */
-    public @Nullable Fact fact(List<String> cells, long line) {
+    public @Nullable TableFact fact(List<String> cells, long line) {
         if (isNoRow(cells)) {
             return null;
         }
@@ -168,7 +168,7 @@ public final class FactTable {
         Triple triple = Triple.create(terms.name(subject, line), property, object(subject, object, line));
         String probability = cell(cells, columns.probability());
         String context = cell(cells, columns.context());
-        return new Fact(
+        return new TableFact(
                 triple,
                 probability.isEmpty() ? null : probability(probability, line),
                 context.isEmpty() ? null : terms.context(context, line));

@@ -12,7 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.w3id.belfry.internal.formats.text.Source;
-import org.w3id.belfry.internal.formats.text.Surroundings;
+import org.w3id.belfry.internal.formats.text.TableDefaults;
 
 /**
  * Sends a table of facts on as RDF, row by row. In one graph a label would take hold of a triple's certain copy too, so
@@ -42,26 +42,26 @@ public final class FactTableReader {
 
     private void read(Source head, Reader text) {
         FactTable table = new FactTable(head.text(), head.surroundings(), scope, head.report());
-        if (head.surroundings().namespace().equals(Surroundings.NAMES)
+        if (head.surroundings().namespace().equals(TableDefaults.NAMES)
                 && !head.surroundings().prefixes().containsKey("name")) {
-            out.prefix("name", Surroundings.NAMES);
+            out.prefix("name", TableDefaults.NAMES);
         }
         table.prefixes().forEach(out::prefix);
         TableRows rows = new TableRows(text, table::cells, head.report());
         rows.skip(table.headLines());
         Supplier<Node> reifier = () -> NodeFactory.createBlankNode(scope + "-" + reifiers++);
         for (TableRows.Row row = rows.next(); row != null; row = rows.next()) {
-            Fact fact = table.fact(row.cells(), row.line());
+            TableFact fact = table.fact(row.cells(), row.line());
             if (fact != null) {
                 fact.sendTo(out, reifier);
                 if (table.hasLabels() && isBothCertainAndLabelled(fact)) {
-                    new Fact(fact.triple(), null, ALWAYS).sendTo(out, reifier);
+                    new TableFact(fact.triple(), null, ALWAYS).sendTo(out, reifier);
                 }
             }
         }
     }
 
-    private boolean isBothCertainAndLabelled(Fact fact) {
+    private boolean isBothCertainAndLabelled(TableFact fact) {
         Triple triple = fact.triple();
         int ends = HashCommon.murmurHash3(triple.getSubject().hashCode())
                 + triple.getObject().hashCode();

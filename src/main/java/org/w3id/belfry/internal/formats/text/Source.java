@@ -10,7 +10,7 @@ import org.w3id.belfry.internal.limit.Budget;
  *
  * @param base the IRI that its relative IRIs are resolved against
  */
-public record Source(String text, String base, Report report, Budget budget, Surroundings surroundings) {
+public record Source(String text, String base, Report report, Budget budget, TableDefaults surroundings) {
 
     /** This document after a rewriting, which must leave every line in its place. */
     public Source withText(String rewritten) {

@@ -54,9 +54,9 @@ public final class Xml {
     }
 
     /** The whole document, as its root element. */
-    public static Element tree(Source source) {
-        Deque<Element> open = new ArrayDeque<>();
-        open.push(new Element(source, "document", 1));
+    public static XmlElement tree(Source source) {
+        Deque<XmlElement> open = new ArrayDeque<>();
+        open.push(new XmlElement(source, "document", 1));
         parse(source, new Handler() {
             @Override
             public void startElement(String namespace, String name, String qualified, Attributes attributes) {

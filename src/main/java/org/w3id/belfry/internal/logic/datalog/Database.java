@@ -47,13 +47,13 @@ public final class Database {
      * @param tables those of its predicates; none if they are derived on demand
      * @param inputs what was read for them, by predicate, with {@code ~p} for the stated atoms of p
      */
-    private record Derived(Int2ObjectMap<Table> tables, Int2ObjectMap<Table.State> inputs) {
+    private record Derived(Int2ObjectMap<AtomTable> tables, Int2ObjectMap<AtomTable.State> inputs) {
         static final Derived ON_DEMAND = new Derived(new Int2ObjectOpenHashMap<>(), new Int2ObjectOpenHashMap<>());
     }
 
     private final RuleSet rules;
     private final Strata strata;
-    private final IntFunction<Table> stated;
+    private final IntFunction<AtomTable> stated;
     private final Policy policy;
     private final AtomicReferenceArray<@Nullable Derived> derived;
 
@@ -62,11 +62,11 @@ public final class Database {
 
     private final Map<Integer, Slot<Derived>> inProgress = new ConcurrentHashMap<>();
     private final Map<MagicSets.Demand, MagicSets> rewritings = new ConcurrentHashMap<>();
-    private final Cache<Tuple, Table> demanded =
+    private final Cache<Tuple, AtomTable> demanded =
             Caches.bounded(REMEMBERED_ROWS, (pattern, table) -> ROWS_AN_ENTRY + table.size());
 
     /** Takes a function that gives the same table of stated atoms whenever it is asked for the same predicate. */
-    public Database(RuleSet rules, IntFunction<Table> stated, Policy policy) {
+    public Database(RuleSet rules, IntFunction<AtomTable> stated, Policy policy) {
         this.rules = rules;
         this.strata = rules.strata();
         this.stated = stated;
@@ -79,7 +79,7 @@ public final class Database {
      * The database for later states of the stated tables, which derives only what their new rows add. An atom is never
      * taken away: one that has lost its support stays possible, and has no derivation.
      */
-    public Database revised(IntFunction<Table> later) {
+    public Database revised(IntFunction<AtomTable> later) {
         Database revision = new Database(rules, later, policy);
         for (int stratum = 0; stratum < strata.count(); stratum++) {
             Derived older = inherited.get(stratum);
@@ -94,14 +94,14 @@ public final class Database {
     }
 
     /** A table with all the atoms that match the pattern, and perhaps others. */
-    public Table table(Tuple pattern, Budget budget) {
-        Table whole = whole(pattern.predicate(), budget);
+    public AtomTable table(Tuple pattern, Budget budget) {
+        AtomTable whole = whole(pattern.predicate(), budget);
         return whole != null ? whole : demand(pattern, budget);
     }
 
     /** Whether the ground atom can be derived. */
     public boolean contains(Tuple atom, Budget budget) {
-        return table(atom, budget).find(atom) != Table.ABSENT;
+        return table(atom, budget).find(atom) != AtomTable.ABSENT;
     }
 
     /** Whether listing all atoms of the predicate is far more work than listing those about one constant. */
@@ -114,7 +114,7 @@ public final class Database {
      * returns true. The array is used again. Returns whether all were shown.
      */
     public boolean instances(Clause clause, Predicate<int[]> sink, Budget budget) {
-        return !rules.mayApply(clause) || new Join(clause, source(budget), sink, budget).all();
+        return !rules.mayApply(clause) || new ClauseJoin(clause, source(budget), sink, budget).all();
     }
 
     /** Whether the clause has an instance whose body can be derived. */
@@ -124,7 +124,7 @@ public final class Database {
 
     /** Shows the sink each instance that has the ground atom in its head. The array is used again. */
     public void derivations(Tuple atom, BiConsumer<Production, int[]> sink, Budget budget) {
-        Join.Source source = source(budget);
+        ClauseJoin.Source source = source(budget);
         for (Production production : rules.productions(atom)) {
             if (isUnsupported(production, atom, budget)) {
                 continue;
@@ -133,7 +133,7 @@ public final class Database {
                 sink.accept(production, binding);
                 return true;
             };
-            new Join(production.clause(), source, each, budget).into(production.head(), atom);
+            new ClauseJoin(production.clause(), source, each, budget).into(production.head(), atom);
         }
     }
 
@@ -153,7 +153,7 @@ public final class Database {
         for (int place = 0; atom.arity() > 0 && place < body.size(); place++) {
             Tuple condition = body.get(place);
             for (int column = 0; column < condition.arity(); column++) {
-                Table table = condition.term(column) == production.head().term(0)
+                AtomTable table = condition.term(column) == production.head().term(0)
                         ? whole(condition.predicate(), budget)
                         : null;
                 if (table != null && !table.has(column, atom.term(0))) {
@@ -164,23 +164,23 @@ public final class Database {
         return false;
     }
 
-    private Join.Source source(Budget budget) {
-        return new Join.Source() {
+    private ClauseJoin.Source source(Budget budget) {
+        return new ClauseJoin.Source() {
             @Override
-            public @Nullable Table whole(int predicate) {
+            public @Nullable AtomTable whole(int predicate) {
                 return Database.this.whole(predicate, budget);
             }
 
             @Override
-            public Table demanded(Tuple pattern) {
+            public AtomTable demanded(Tuple pattern) {
                 return demand(pattern, budget);
             }
         };
     }
 
-    private @Nullable Table whole(int predicate, Budget budget) {
+    private @Nullable AtomTable whole(int predicate, Budget budget) {
         if (!rules.isDerivable(predicate)) {
-            return Table.EMPTY;
+            return AtomTable.EMPTY;
         }
         Derived known = derived.get(strata.of(predicate));
         if (known == null) {
@@ -196,18 +196,18 @@ public final class Database {
     }
 
     /** The table of a predicate that is not on demand, or the stated atoms of {@code ~predicate}. */
-    private Table input(int predicate, Budget budget) {
+    private AtomTable input(int predicate, Budget budget) {
         return predicate < 0 ? stated.apply(~predicate) : requireNonNull(whole(predicate, budget));
     }
 
     private Derived derive(int stratum, Budget budget) {
         List<Production> productions = new ArrayList<>();
-        Int2ObjectMap<Table.State> inputs = new Int2ObjectOpenHashMap<>(2);
+        Int2ObjectMap<AtomTable.State> inputs = new Int2ObjectOpenHashMap<>(2);
         for (int predicate : strata.members(stratum)) {
             productions.addAll(rules.productions(predicate));
             inputs.put(~predicate, stated.apply(predicate).state());
             for (int other : rules.dependencies(predicate)) {
-                Table table = strata.of(other) == stratum ? Table.EMPTY : whole(other, budget);
+                AtomTable table = strata.of(other) == stratum ? AtomTable.EMPTY : whole(other, budget);
                 if (table == null) {
                     return Derived.ON_DEMAND;
                 }
@@ -218,7 +218,7 @@ public final class Database {
         if (older != null && (older.tables().isEmpty() || older.inputs().equals(inputs))) {
             return older;
         }
-        Int2ObjectMap<Table> tables = new Int2ObjectOpenHashMap<>(1);
+        Int2ObjectMap<AtomTable> tables = new Int2ObjectOpenHashMap<>(1);
         strata.members(stratum).forEach(predicate -> tables.put(predicate, stated.apply(predicate)));
         return productions.isEmpty() || saturate(productions, new Derived(tables, inputs), older, budget)
                 ? new Derived(tables, inputs)
@@ -227,13 +227,14 @@ public final class Database {
 
     /** Puts all that follows in place of the stated tables, unless that is too much and can be left to demand. */
     private boolean saturate(List<Production> productions, Derived result, @Nullable Derived older, Budget budget) {
-        long read =
-                result.inputs().values().stream().mapToLong(Table.State::size).sum();
+        long read = result.inputs().values().stream()
+                .mapToLong(AtomTable.State::size)
+                .sum();
         LongUnaryOperator patience = policy.patience();
         long capacity = Math.min(capacity(budget), patience == null ? Long.MAX_VALUE : patience.applyAsLong(read));
         Derived start = older != null && hasOnlyGrown(older, result) ? older : null;
-        Function<Tuple, Table> initial = head -> {
-            Table table = start == null
+        Function<Tuple, AtomTable> initial = head -> {
+            AtomTable table = start == null
                     ? stated.apply(head.predicate()).fork(head.arity())
                     : carriedOver(head.predicate(), start, result);
             result.tables().put(head.predicate(), table);
@@ -253,37 +254,37 @@ public final class Database {
 
     private static boolean hasOnlyGrown(Derived older, Derived now) {
         return now.inputs().int2ObjectEntrySet().stream().allMatch(input -> {
-            Table.State before = older.inputs().get(input.getIntKey());
+            AtomTable.State before = older.inputs().get(input.getIntKey());
             return before.size() == 0
                     || before.ancestry().equals(input.getValue().ancestry());
         });
     }
 
-    private Table carriedOver(int predicate, Derived older, Derived now) {
-        Table table = new Table(older.tables().get(predicate));
+    private AtomTable carriedOver(int predicate, Derived older, Derived now) {
+        AtomTable table = new AtomTable(older.tables().get(predicate));
         if (now.inputs().int2ObjectEntrySet().stream()
                 .anyMatch(input -> input.getValue().retractions()
                         != older.inputs().get(input.getIntKey()).retractions())) {
             table.retractCertain(0, table.size());
         }
-        Table own = stated.apply(predicate);
+        AtomTable own = stated.apply(predicate);
         for (int row = older.inputs().get(~predicate).size(); row < own.size(); row++) {
             table.add(own.tuple(predicate, row).values());
         }
         return table;
     }
 
-    private Table demand(Tuple pattern, Budget budget) {
+    private AtomTable demand(Tuple pattern, Budget budget) {
         MagicSets.Demand demand = MagicSets.demand(rules, pattern, term -> term >= 0);
         Tuple open = Tuple.open(pattern.predicate(), pattern.arity());
         Tuple key = demand.place() == Tuple.ANY ? open : open.with(demand.place(), pattern.term(demand.place()));
-        Table table = demanded.getIfPresent(key);
+        AtomTable table = demanded.getIfPresent(key);
         if (table == null) {
             MagicSets rewriting = rewritings.computeIfAbsent(
                     demand, first -> new MagicSets(rules, other -> isOnDemand(other, budget), first));
             Fixpoint fixpoint = new Fixpoint(
                     rewriting.productionsFor(key),
-                    head -> new Table(head.arity()),
+                    head -> new AtomTable(head.arity()),
                     other -> input(other, budget),
                     capacity(budget),
                     budget);

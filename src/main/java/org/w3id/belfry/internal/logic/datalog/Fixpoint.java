@@ -15,16 +15,16 @@ import org.w3id.belfry.internal.limit.Budget;
  * Derives the atoms of some predicates from the finished tables of others, joining each new row once. It goes over the
  * certain rows and clauses first, which marks what is certain, and then over all. For one thread.
  */
-final class Fixpoint implements Join.Source {
+final class Fixpoint implements ClauseJoin.Source {
     private static final int POLL = 256;
 
     /** One table that grows, and the places in which its new rows are tried. */
     private static final class Growing {
-        final Table table;
+        final AtomTable table;
         final int arity;
         final PatternIndex<Trigger> triggers = new PatternIndex<>();
 
-        Growing(Table table, int arity) {
+        Growing(AtomTable table, int arity) {
             this.table = table;
             this.arity = arity;
         }
@@ -33,7 +33,7 @@ final class Fixpoint implements Join.Source {
     private record Trigger(Deriver deriver, int place) {}
 
     private final Int2ObjectOpenHashMap<Growing> own = new Int2ObjectOpenHashMap<>();
-    private final IntFunction<Table> lower;
+    private final IntFunction<AtomTable> lower;
     private final List<Deriver> derivers = new ArrayList<>();
     private final long capacity;
     private final Budget budget;
@@ -53,8 +53,8 @@ final class Fixpoint implements Join.Source {
      */
     Fixpoint(
             List<Production> productions,
-            Function<Tuple, Table> initial,
-            IntFunction<Table> lower,
+            Function<Tuple, AtomTable> initial,
+            IntFunction<AtomTable> lower,
             long capacity,
             Budget budget) {
         this.lower = lower;
@@ -78,13 +78,13 @@ final class Fixpoint implements Join.Source {
     }
 
     @Override
-    public Table whole(int predicate) {
+    public AtomTable whole(int predicate) {
         Growing growing = own.get(predicate);
         return growing != null ? growing.table : lower.apply(predicate);
     }
 
     @Override
-    public Table demanded(Tuple pattern) {
+    public AtomTable demanded(Tuple pattern) {
         return whole(pattern.predicate());
     }
 
@@ -116,7 +116,7 @@ final class Fixpoint implements Join.Source {
         for (Deriver deriver : derivers) {
             List<Tuple> body = deriver.clause.body();
             for (int place = 0; place < body.size(); place++) {
-                Table table = whole(body.get(place).predicate());
+                AtomTable table = whole(body.get(place).predicate());
                 int end = table.size();
                 for (int row = known.applyAsInt(body.get(place).predicate()); row < end; row++) {
                     if (!deriver.join.from(place, table, row)) {
@@ -155,7 +155,7 @@ final class Fixpoint implements Join.Source {
     /** Adds the heads of one production's instances to their table. */
     private final class Deriver {
         final Clause clause;
-        final Join join;
+        final ClauseJoin join;
         long share;
 
         private final Tuple head;
@@ -167,7 +167,7 @@ final class Fixpoint implements Join.Source {
             head = production.head();
             target = own.get(head.predicate());
             values = new int[head.arity()];
-            join = new Join(clause, Fixpoint.this, this::derive, budget);
+            join = new ClauseJoin(clause, Fixpoint.this, this::derive, budget);
         }
 
         boolean applies() {
@@ -182,7 +182,7 @@ final class Fixpoint implements Join.Source {
 
         private boolean derive(int[] binding) {
             head.fill(values, binding);
-            Table table = target.table;
+            AtomTable table = target.table;
             int size = table.size();
             int row = table.add(values);
             if (row == size || (certainOnly && !table.isCertain(row))) {

@@ -19,6 +19,15 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.logic.dl.clauses.DlClauses;
+import org.w3id.belfry.internal.logic.dl.clauses.ModuleEncoder;
+import org.w3id.belfry.internal.logic.dl.locality.LocalityModule;
+import org.w3id.belfry.internal.logic.dl.locality.Theory;
+import org.w3id.belfry.internal.logic.dl.normalform.DlProfile;
+import org.w3id.belfry.internal.logic.dl.normalform.EntailmentCheck;
+import org.w3id.belfry.internal.logic.dl.normalform.Roles;
+import org.w3id.belfry.internal.logic.dl.tableau.Hermit;
+import org.w3id.belfry.internal.logic.dl.tableau.Tableaux;
 import org.w3id.belfry.internal.network.Network;
 
 /** Whether some axioms have a model together with any selection from some others. For one thread at a time. */
@@ -44,13 +53,13 @@ public final class Satisfiability {
         }
         Theory theory = new Theory(
                 new KnowledgeBase(Network.EMPTY, axioms, Program.NONE.ontology(), List.of()), Set.of(), budget);
-        Scope module = theory.module(Probe.consistency(List.copyOf(theory.individuals())));
+        LocalityModule module = theory.module(EntailmentCheck.consistency(List.copyOf(theory.individuals())));
         Roles roles = new Roles(module.rules());
-        List<Profile.Violation> violations = Profile.violations(module.rules(), roles, budget);
+        List<DlProfile.Violation> violations = DlProfile.violations(module.rules(), roles, budget);
         if (!violations.isEmpty()) {
             throw Refusals.invalid(violations.get(0).message());
         }
-        Clauses clauses = Encoder.encode(module.rules(), module.symbols(), roles, LabelledAxiom::label, budget);
+        DlClauses clauses = ModuleEncoder.encode(module.rules(), module.symbols(), roles, LabelledAxiom::label, budget);
         axiomOfSwitch = IntStream.range(0, clauses.switches.size())
                 .map(number -> requireNonNull(numbers.get(clauses.switches.label(number))))
                 .toArray();

@@ -14,14 +14,15 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.ModelElement;
 
 /** A saturated context as an element of the canonical model: its subsumers are its classes, its links its successors. */
-record ContextElement(Context context, NormalForm normalForm, Tracer tracer, Budget budget) implements ModelElement {
+record ContextElement(SaturationContext context, ElNormalForm normalForm, Tracer tracer, Budget budget)
+        implements ModelElement {
     @Override
     public Map<OWLClass, Formula> classes() {
         Map<OWLClass, Formula> classes = new LinkedHashMap<>();
-        for (Concept concept : context.subsumers) {
+        for (ElConcept concept : context.subsumers) {
             OWLObject name = concept == normalForm.bottom ? OWL.getOWLNothing() : concept.name;
             if (name instanceof OWLClass type) {
-                classes.put(type, tracer.lineage(new Fact.Subsumption(context, concept), budget));
+                classes.put(type, tracer.lineage(new ElFact.Subsumption(context, concept), budget));
             }
         }
         return classes;
@@ -29,13 +30,13 @@ record ContextElement(Context context, NormalForm normalForm, Tracer tracer, Bud
 
     @Override
     public List<Neighbour> successors() {
-        Map<Context.Link, Formula> lineages = new LinkedHashMap<>();
-        for (Context.Link link : context.links) {
-            Formula linked = tracer.lineage(new Fact.Linked(context, link), budget);
-            for (Role role : link.role().ancestors()) {
-                Formula under = tracer.lineage(new Fact.SubRole(link.role(), role), budget);
+        Map<SaturationContext.Link, Formula> lineages = new LinkedHashMap<>();
+        for (SaturationContext.Link link : context.links) {
+            Formula linked = tracer.lineage(new ElFact.Linked(context, link), budget);
+            for (ElRole role : link.role().ancestors()) {
+                Formula under = tracer.lineage(new ElFact.SubRole(link.role(), role), budget);
                 lineages.merge(
-                        new Context.Link(role, link.target()),
+                        new SaturationContext.Link(role, link.target()),
                         under == Formula.Constant.TRUE ? linked : Formula.and(List.of(linked, under)),
                         (first, second) -> Formula.or(List.of(first, second)));
             }

@@ -27,21 +27,21 @@ import org.w3id.belfry.internal.logic.Relation;
  * its goal, and a lower bound otherwise.
  */
 public final class ElLogic implements Logic {
-    private final Index index;
+    private final ElIndex index;
     private final Relabelling current;
     private final Signature signature;
-    private final Saturation.Store possible;
-    private final Saturation.Store certain;
+    private final ElSaturation.Store possible;
+    private final ElSaturation.Store certain;
 
     /** Indexes the axioms. Nothing is derived until it is asked for. */
     public ElLogic(List<LabelledAxiom> axioms, Signature signature, Budget budget) {
-        this.index = new Index(axioms, budget);
+        this.index = new ElIndex(axioms, budget);
         this.current = new Relabelling(axioms);
         this.signature = signature;
-        this.possible = new Saturation.Store(index.normalForm(), Reach.POSSIBLE);
+        this.possible = new ElSaturation.Store(index.normalForm(), AxiomsInForce.POSSIBLE);
         this.certain = axioms.stream().allMatch(LabelledAxiom::isCertain)
                 ? possible
-                : new Saturation.Store(index.normalForm(), Reach.CERTAIN);
+                : new ElSaturation.Store(index.normalForm(), AxiomsInForce.CERTAIN);
     }
 
     private ElLogic(ElLogic old, Relabelling current) {
@@ -70,7 +70,7 @@ public final class ElLogic implements Logic {
     /** Whether the goal itself is within EL. Any other is refused. */
     public boolean covers(Goal goal) {
         return !(goal instanceof Goal.Entailed entailed)
-                || Reduction.of(entailed.axiom(), new NormalForm(index.normalForm()))
+                || AxiomReduction.of(entailed.axiom(), new ElNormalForm(index.normalForm()))
                         .isPresent();
     }
 
@@ -80,13 +80,13 @@ public final class ElLogic implements Logic {
             return Formula.or(emptiness(defect, labels, budget));
         }
         OWLAxiom axiom = ((Goal.Entailed) goal).axiom();
-        NormalForm normalForm = new NormalForm(index.normalForm());
-        List<Reduction.Inclusion> inclusions = Reduction.of(axiom, normalForm)
+        ElNormalForm normalForm = new ElNormalForm(index.normalForm());
+        List<AxiomReduction.Inclusion> inclusions = AxiomReduction.of(axiom, normalForm)
                 .orElseThrow(() -> Refusals.invalid("The question " + axiom + " is beyond EL."));
-        Saturation saturation = new Saturation(possible, budget);
+        ElSaturation saturation = new ElSaturation(possible, budget);
         Tracer tracer = tracer(normalForm, labels);
         List<Formula> parts = new ArrayList<>(inclusions.size());
-        for (Reduction.Inclusion inclusion : inclusions) {
+        for (AxiomReduction.Inclusion inclusion : inclusions) {
             parts.add(tracer.entailed(saturation.of(inclusion.sub()), inclusion.sup(), budget));
         }
         return Formula.and(parts);
@@ -97,36 +97,36 @@ public final class ElLogic implements Logic {
         if (!index.hasBottom()) {
             return List.of();
         }
-        NormalForm normalForm = new NormalForm(index.normalForm());
-        Stream<Concept> suspects = defect == Goal.Defect.INCONSISTENT
+        ElNormalForm normalForm = new ElNormalForm(index.normalForm());
+        Stream<ElConcept> suspects = defect == Goal.Defect.INCONSISTENT
                 ? Stream.concat(Stream.of(normalForm.top), index.individuals().stream())
                 : signature.classes().stream().map(normalForm::named);
         Tracer tracer = tracer(normalForm, labels);
-        return suspects.map(new Saturation(possible, budget)::of)
+        return suspects.map(new ElSaturation(possible, budget)::of)
                 .filter(context -> context.has(normalForm.bottom))
                 .map(context -> tracer.entailed(context, normalForm.bottom, budget))
                 .toList();
     }
 
-    private Tracer tracer(NormalForm normalForm, Labels labels) {
+    private Tracer tracer(ElNormalForm normalForm, Labels labels) {
         return new Tracer(normalForm, labels, current, labels.areStated() ? certain : null);
     }
 
     /** Of a class expression it uses the conjuncts that are within EL. */
     @Override
     public ModelElement element(OWLObject thing, Budget budget) {
-        NormalForm normalForm = new NormalForm(index.normalForm());
-        Concept root = thing instanceof OWLClassExpression type && type.isAnonymous()
+        ElNormalForm normalForm = new ElNormalForm(index.normalForm());
+        ElConcept root = thing instanceof OWLClassExpression type && type.isAnonymous()
                 ? normalForm.conclusion(OWL.getOWLObjectIntersectionOf(Stream.concat(
-                        Stream.of(OWL.getOWLThing()), type.conjunctSet().filter(Fragment.ASSUMPTION::covers))))
+                        Stream.of(OWL.getOWLThing()), type.conjunctSet().filter(ElFragment.ASSUMPTION::covers))))
                 : normalForm.named(thing);
-        Context context = new Saturation(possible, budget).of(root);
+        SaturationContext context = new ElSaturation(possible, budget).of(root);
         return new ContextElement(context, normalForm, tracer(normalForm, Labels.STATED), budget);
     }
 
     @Override
     public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
-        return new Candidates(index, signature, new Saturation(possible, budget))
+        return new ElCandidates(index, signature, new ElSaturation(possible, budget))
                 .match(subject, relation, object, signature);
     }
 }

@@ -19,18 +19,18 @@ import org.w3id.belfry.internal.limit.Budget;
 
 /** Indexes the axioms about roles: hierarchies, chains and ranges. They come first, as class axioms depend on them. */
 final class RoleBox {
-    private record Range(Role role, OWLClassExpression range, LabelledAxiom axiom) {}
+    private record Range(ElRole role, OWLClassExpression range, LabelledAxiom axiom) {}
 
     /** A chain axiom, by its last role and the role that it implies. */
-    private record Ending(Role last, Role implied) {}
+    private record Ending(ElRole last, ElRole implied) {}
 
-    private final NormalForm normalForm;
-    private final List<Role.Chain> chains = new ArrayList<>();
+    private final ElNormalForm normalForm;
+    private final List<ElRole.Chain> chains = new ArrayList<>();
     private final List<Ending> endings = new ArrayList<>();
     private final List<Range> ranges = new ArrayList<>();
-    private final Map<Role, List<Range>> rangesByRole = new HashMap<>();
+    private final Map<ElRole, List<Range>> rangesByRole = new HashMap<>();
 
-    RoleBox(NormalForm normalForm) {
+    RoleBox(ElNormalForm normalForm) {
         this.normalForm = normalForm;
     }
 
@@ -48,8 +48,8 @@ final class RoleBox {
             return equivalent.asSubObjectPropertyOfAxioms().stream()
                     .allMatch(sub -> include(List.of(sub.getSubProperty()), sub.getSuperProperty(), labelled));
         } else if (axiom instanceof OWLObjectPropertyRangeAxiom range
-                && Fragment.isPlain(range.getProperty())
-                && Fragment.CONCLUSION.covers(range.getRange())) {
+                && ElFragment.isPlain(range.getProperty())
+                && ElFragment.CONCLUSION.covers(range.getRange())) {
             Range told = new Range(normalForm.role(range.getProperty()), range.getRange(), labelled);
             ranges.add(told);
             rangesByRole.computeIfAbsent(told.role(), role -> new ArrayList<>()).add(told);
@@ -62,50 +62,52 @@ final class RoleBox {
             List<OWLObjectPropertyExpression> chain, OWLObjectPropertyExpression sup, LabelledAxiom axiom) {
         if (sup.isOWLTopObjectProperty()) {
             return true;
-        } else if (chain.isEmpty() || !Fragment.isPlain(sup) || !chain.stream().allMatch(Fragment::isPlain)) {
+        } else if (chain.isEmpty()
+                || !ElFragment.isPlain(sup)
+                || !chain.stream().allMatch(ElFragment::isPlain)) {
             return false;
         }
-        Role implied = normalForm.role(sup);
-        Role path = normalForm.role(chain.get(0));
+        ElRole implied = normalForm.role(sup);
+        ElRole path = normalForm.role(chain.get(0));
         for (OWLObjectPropertyExpression step : chain.subList(1, chain.size())) {
-            Role result = normalForm.auxiliaryRole();
-            result.definition = new Role.Chain(path, normalForm.role(step), result, chain.equals(List.of(sup, sup)));
+            ElRole result = normalForm.auxiliaryRole();
+            result.definition = new ElRole.Chain(path, normalForm.role(step), result, chain.equals(List.of(sup, sup)));
             chains.add(result.definition);
             path = result;
         }
         if (chain.size() > 1) {
             endings.add(new Ending(normalForm.role(chain.get(chain.size() - 1)), implied));
         }
-        path.supers.add(new Told<>(path, implied, axiom));
+        path.supers.add(new ToldInclusion<>(path, implied, axiom));
         return true;
     }
 
     /** Builds the rules, and returns the range axioms that a chain puts beyond EL. */
     List<LabelledAxiom> close(Budget budget) {
-        List<Role> roles = new ArrayList<>(normalForm.namedRoles());
+        List<ElRole> roles = new ArrayList<>(normalForm.namedRoles());
         chains.forEach(chain -> roles.add(chain.result()));
-        for (Role role : roles) {
+        for (ElRole role : roles) {
             budget.checkTime();
             role.close();
             chains.stream()
-                    .filter(chain -> chain.startsWith(role, Reach.POSSIBLE))
+                    .filter(chain -> chain.startsWith(role, AxiomsInForce.POSSIBLE))
                     .forEach(role.asLeft::add);
             chains.stream()
-                    .filter(chain -> role.isUnder(chain.right(), Reach.POSSIBLE))
+                    .filter(chain -> role.isUnder(chain.right(), AxiomsInForce.POSSIBLE))
                     .forEach(role.asRight::add);
             if (role.ancestors().stream().anyMatch(rangesByRole::containsKey)) {
                 role.range = normalForm.auxiliary();
             }
         }
-        for (Role role : roles) {
-            for (Told<Role> told : role.supers) {
+        for (ElRole role : roles) {
+            for (ToldInclusion<ElRole> told : role.supers) {
                 if (role.range != null && told.sup().range != null) {
                     normalForm.include(role.range, told.sup().range, told.axiom());
                 }
             }
         }
         for (Range range : ranges) {
-            Concept concept = requireNonNull(range.role().range);
+            ElConcept concept = requireNonNull(range.role().range);
             normalForm.include(concept, normalForm.conclusion(range.range()), range.axiom());
         }
         return ranges.stream()
@@ -119,12 +121,12 @@ final class RoleBox {
      * step has that range too. Only then is it enough to apply ranges to single steps.
      */
     private boolean isRespected(Range range, Ending ending) {
-        Role last = ending.last();
-        return !ending.implied().isUnder(range.role(), Reach.POSSIBLE)
-                || last.isUnder(ending.implied(), Reach.CERTAIN)
-                || last.isUnder(range.role(), Reach.CERTAIN)
+        ElRole last = ending.last();
+        return !ending.implied().isUnder(range.role(), AxiomsInForce.POSSIBLE)
+                || last.isUnder(ending.implied(), AxiomsInForce.CERTAIN)
+                || last.isUnder(range.role(), AxiomsInForce.CERTAIN)
                 || last.ancestors().stream()
-                        .filter(role -> last.isUnder(role, Reach.CERTAIN))
+                        .filter(role -> last.isUnder(role, AxiomsInForce.CERTAIN))
                         .flatMap(role -> rangesByRole.getOrDefault(role, List.of()).stream())
                         .anyMatch(other ->
                                 other.axiom().isCertain() && other.range().equals(range.range()));

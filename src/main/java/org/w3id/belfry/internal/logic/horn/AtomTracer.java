@@ -9,9 +9,9 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Derived;
 import org.w3id.belfry.internal.lineage.Inference;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
@@ -63,9 +63,9 @@ final class AtomTracer {
     }
 
     private Formula derived(Tuple atom, Budget budget) {
-        Table table = database.table(atom, budget);
+        AtomTable table = database.table(atom, budget);
         int row = table.find(atom);
-        if (row == Table.ABSENT) {
+        if (row == AtomTable.ABSENT) {
             return Formula.Constant.FALSE;
         }
         return (labels.areStated() && table.isCertain(row)) || structural.contains(atom.predicate())

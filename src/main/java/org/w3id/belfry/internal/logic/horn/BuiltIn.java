@@ -26,7 +26,7 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.vocab.Namespaces;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.TimedText;
-import org.w3id.belfry.internal.logic.dl.TemporalValue;
+import org.w3id.belfry.internal.logic.dl.datatype.TemporalValue;
 
 /**
  * A built-in of SWRL, by XPath's rules. A call with arguments of the wrong type is false.

@@ -15,40 +15,40 @@ import org.semanticweb.owlapi.model.OWLClass;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
 
 /** Brings ⊤ ⊑ C into normal form, giving names to the parts of C that are not atoms. */
 final class ClassClauses {
     /** An auxiliary predicate that holds of at least the members of a concept. */
-    private record Above(Concept concept) {}
+    private record Above(DlConcept concept) {}
 
     /** An auxiliary predicate that holds of members of a concept only. */
-    private record Below(Concept concept) {}
+    private record Below(DlConcept concept) {}
 
     private final Symbols symbols;
-    private final Values values;
+    private final DataRangeCheck values;
     private final HornForm form;
     private final Set<Object> defined = new HashSet<>();
 
-    ClassClauses(Symbols symbols, Values values, HornForm form) {
+    ClassClauses(Symbols symbols, DataRangeCheck values, HornForm form) {
         this.symbols = symbols;
         this.values = values;
         this.form = form;
     }
 
     /** Adds premise ⊑ concept. */
-    void include(int premise, Concept concept, Origin origin) {
+    void include(int premise, DlConcept concept, Origin origin) {
         concept.conjuncts().forEach(conjunct -> addDisjunction(premise, conjunct.disjuncts(), origin));
     }
 
     /** What only forbids goes to the body. A complement of a nominal makes the clause one about that individual. */
-    private void addDisjunction(int premise, List<Concept> disjuncts, Origin origin) {
-        List<Concept> rest = new ArrayList<>(disjuncts);
+    private void addDisjunction(int premise, List<DlConcept> disjuncts, Origin origin) {
+        List<DlConcept> rest = new ArrayList<>(disjuncts);
         int subject = X;
-        for (Concept disjunct : disjuncts) {
+        for (DlConcept disjunct : disjuncts) {
             if (subject == X
                     && premise == Symbols.THING
-                    && disjunct instanceof Concept.Name name
+                    && disjunct instanceof DlConcept.Name name
                     && name.isNominal()
                     && !name.positive()) {
                 subject = symbols.constant(name.symbol());
@@ -56,8 +56,8 @@ final class ClassClauses {
             }
         }
         List<Tuple> body = new ArrayList<>();
-        List<Concept> conclusions = new ArrayList<>();
-        for (Concept disjunct : rest) {
+        List<DlConcept> conclusions = new ArrayList<>();
+        for (DlConcept disjunct : rest) {
             if (isConstraint(disjunct)) {
                 body.add(condition(disjunct.not(), subject, origin));
             } else {
@@ -70,7 +70,7 @@ final class ClassClauses {
         conclude(body, conclusions, subject, origin);
     }
 
-    private void conclude(List<Tuple> body, List<Concept> conclusions, int subject, Origin origin) {
+    private void conclude(List<Tuple> body, List<DlConcept> conclusions, int subject, Origin origin) {
         if (conclusions.size() == 1
                 && subject == X
                 && body.size() == 1
@@ -102,21 +102,21 @@ final class ClassClauses {
     }
 
     /** Adds premise ⊑ concept and returns true, if the concept is a restriction that no atom can stand for. */
-    private boolean restrict(int premise, Concept concept, Origin origin) {
-        if (concept instanceof Concept.AtLeast least && atom(concept, X).isEmpty()) {
+    private boolean restrict(int premise, DlConcept concept, Origin origin) {
+        if (concept instanceof DlConcept.AtLeast least && atom(concept, X).isEmpty()) {
             HornRole role = HornRole.of(least.role(), symbols);
             return isData(concept)
                     ? form.someValue.add(new HornForm.SomeValue(premise, least.count(), role, least.filler(), origin))
                     : form.atLeast.add(
                             new HornForm.AtLeast(premise, least.count(), role, below(least.filler(), origin), origin));
-        } else if (concept instanceof Concept.AtMost most) {
+        } else if (concept instanceof DlConcept.AtMost most) {
             limit(premise, most, origin);
             return true;
         }
         return false;
     }
 
-    private void limit(int premise, Concept.AtMost most, Origin origin) {
+    private void limit(int premise, DlConcept.AtMost most, Origin origin) {
         HornRole role = HornRole.of(most.role(), symbols);
         if (isData(most)) {
             form.fewValues.add(new HornForm.FewValues(premise, most.count(), role, most.filler(), origin));
@@ -128,70 +128,71 @@ final class ClassClauses {
         }
     }
 
-    private Tuple conclusion(Concept concept, int subject, Origin origin) {
+    private Tuple conclusion(DlConcept concept, int subject, Origin origin) {
         return atom(concept, subject).orElseGet(() -> new Tuple(below(concept, origin), subject));
     }
 
-    private Tuple condition(Concept concept, int subject, Origin origin) {
+    private Tuple condition(DlConcept concept, int subject, Origin origin) {
         noteTest(concept);
         return atom(concept, subject)
                 .filter(atom -> atom.predicate() != Symbols.SAME)
                 .orElseGet(() -> new Tuple(above(concept, origin), subject));
     }
 
-    private void noteTest(Concept concept) {
-        if (concept instanceof Concept.AtLeast some && isData(some)) {
+    private void noteTest(DlConcept concept) {
+        if (concept instanceof DlConcept.AtLeast some && isData(some)) {
             form.valueTests.add(new HornForm.ValueTest(HornRole.of(some.role(), symbols), some.filler()));
         }
     }
 
     /** The one atom that says that the subject is in the concept, if there is one. */
-    private Optional<Tuple> atom(Concept concept, int subject) {
-        if (concept instanceof Concept.Name name && name.positive()) {
+    private Optional<Tuple> atom(DlConcept concept, int subject) {
+        if (concept instanceof DlConcept.Name name && name.positive()) {
             return Optional.of(
                     name.isNominal()
                             ? new Tuple(Symbols.SAME, subject, nominal(name, subject))
                             : new Tuple(named(name), subject));
-        } else if (concept instanceof Concept.Self self && self.positive()) {
+        } else if (concept instanceof DlConcept.Self self && self.positive()) {
             return Optional.of(HornRole.of(self.role(), symbols).between(subject, subject));
-        } else if (concept instanceof Concept.AtLeast least && least.count() == 1) {
+        } else if (concept instanceof DlConcept.AtLeast least && least.count() == 1) {
             HornRole role = HornRole.of(least.role(), symbols);
             if (isData(concept)) {
-                return Values.onlyValue(least.filler()).map(value -> role.between(subject, symbols.constant(value)));
-            } else if (least.filler() instanceof Concept.Name name && name.positive() && name.isNominal()) {
+                return DataRangeCheck.onlyValue(least.filler())
+                        .map(value -> role.between(subject, symbols.constant(value)));
+            } else if (least.filler() instanceof DlConcept.Name name && name.positive() && name.isNominal()) {
                 return Optional.of(role.between(subject, nominal(name, subject)));
             }
         }
         return Optional.empty();
     }
 
-    private int nominal(Concept.Name name, int subject) {
+    private int nominal(DlConcept.Name name, int subject) {
         form.reachesEverywhere |= subject == X;
         return symbols.constant(name.symbol());
     }
 
-    private int named(Concept.Name name) {
+    private int named(DlConcept.Name name) {
         return symbols.predicate((OWLClass) name.symbol());
     }
 
     /** The predicate of a class name, ⊤ or ⊥. */
-    private OptionalInt own(Concept concept) {
-        if (concept instanceof Concept.Name name && name.positive() && !name.isNominal()) {
+    private OptionalInt own(DlConcept concept) {
+        if (concept instanceof DlConcept.Name name && name.positive() && !name.isNominal()) {
             return OptionalInt.of(named(name));
         }
-        return concept.equals(Concept.top())
+        return concept.equals(DlConcept.top())
                 ? OptionalInt.of(Symbols.THING)
-                : concept.equals(Concept.bottom()) ? OptionalInt.of(Symbols.NOTHING) : OptionalInt.empty();
+                : concept.equals(DlConcept.bottom()) ? OptionalInt.of(Symbols.NOTHING) : OptionalInt.empty();
     }
 
     /** A predicate A with A ⊑ concept. */
-    int below(Concept concept, Origin origin) {
+    int below(DlConcept concept, Origin origin) {
         return own(concept)
                 .orElseGet(() -> define(new Below(concept), predicate -> include(predicate, concept, origin.always())));
     }
 
     /** A predicate A with concept ⊑ A. */
-    int above(Concept concept, Origin origin) {
+    int above(DlConcept concept, Origin origin) {
         return own(concept)
                 .orElseGet(
                         () -> define(new Above(concept), predicate -> recognise(concept, predicate, origin.always())));
@@ -205,7 +206,7 @@ final class ClassClauses {
         return predicate;
     }
 
-    private void recognise(Concept concept, int predicate, Origin origin) {
+    private void recognise(DlConcept concept, int predicate, Origin origin) {
         Tuple member = new Tuple(predicate, X);
         if (!isConstraint(concept.not())) {
             form.clauses.add(Clause.of(
@@ -213,11 +214,12 @@ final class ClassClauses {
                             List.of(member, new Tuple(below(concept.not(), origin), X)),
                             List.of(new Tuple(Symbols.THING, X)))
                     .approximate());
-        } else if (concept instanceof Concept.Name name) {
+        } else if (concept instanceof DlConcept.Name name) {
             form.clauses.add(Clause.of(origin, new Tuple(predicate, nominal(name, X))));
-        } else if (concept instanceof Concept.AtLeast least && atom(concept, X).isEmpty()) {
+        } else if (concept instanceof DlConcept.AtLeast least
+                && atom(concept, X).isEmpty()) {
             recognise(least, predicate, origin);
-        } else if (concept instanceof Concept.Or) {
+        } else if (concept instanceof DlConcept.Or) {
             concept.disjuncts()
                     .forEach(part -> form.clauses.add(Clause.of(origin, member, condition(part, X, origin))));
         } else {
@@ -230,32 +232,34 @@ final class ClassClauses {
         }
     }
 
-    private void recognise(Concept.AtLeast some, int predicate, Origin origin) {
+    private void recognise(DlConcept.AtLeast some, int predicate, Origin origin) {
         HornRole role = HornRole.of(some.role(), symbols);
         if (isData(some)) {
             noteTest(some);
             Clause clause = Clause.of(origin, new Tuple(predicate, X), role.between(X, Y));
-            form.clauses.add(clause.where(binding -> values.fit(some.filler(), binding[~Y]) == Values.Fit.INSIDE));
-            form.clauses.add(clause.where(binding -> values.fit(some.filler(), binding[~Y]) == Values.Fit.UNSURE)
-                    .approximate());
+            form.clauses.add(
+                    clause.where(binding -> values.fit(some.filler(), binding[~Y]) == DataRangeCheck.Fit.INSIDE));
+            form.clauses.add(
+                    clause.where(binding -> values.fit(some.filler(), binding[~Y]) == DataRangeCheck.Fit.UNSURE)
+                            .approximate());
         } else {
             form.only.add(new HornForm.Only(above(some.filler(), origin), role.inverse(), predicate, origin));
         }
     }
 
     /** Whether it only forbids, so that a Horn clause can recognise its complement. */
-    static boolean isConstraint(Concept concept) {
-        if (concept instanceof Concept.AtMost most) {
+    static boolean isConstraint(DlConcept concept) {
+        if (concept instanceof DlConcept.AtMost most) {
             return most.count() == 0
                     && (isData(most) || isConstraint(most.filler().not()));
         }
-        return (concept instanceof Concept.And || concept instanceof Concept.Or)
+        return (concept instanceof DlConcept.And || concept instanceof DlConcept.Or)
                 ? concept.parts().stream().allMatch(ClassClauses::isConstraint)
                 : concept.isConstraint();
     }
 
-    static boolean isData(Concept concept) {
-        return (concept instanceof Concept.AtLeast least && least.role().isDataPropertyExpression())
-                || (concept instanceof Concept.AtMost most && most.role().isDataPropertyExpression());
+    static boolean isData(DlConcept concept) {
+        return (concept instanceof DlConcept.AtLeast least && least.role().isDataPropertyExpression())
+                || (concept instanceof DlConcept.AtMost most && most.role().isDataPropertyExpression());
     }
 }

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /** Finds the named classes that a database puts an individual in. Immutable. */
@@ -16,16 +16,16 @@ final class ClassIndex {
     private static final int FEW_CLASSES = 128;
 
     private final List<OWLClass> classes = new ArrayList<>();
-    private final List<Table> tables = new ArrayList<>();
+    private final List<AtomTable> tables = new ArrayList<>();
 
     /** Pairs of an individual and the position of a class, if there are many. */
-    private final Table memberships = new Table(2);
+    private final AtomTable memberships = new AtomTable(2);
 
     private long size;
 
     ClassIndex(Set<OWLClass> all, Symbols symbols, Database database, Budget budget) {
         for (OWLClass type : all) {
-            Table table = database.table(Tuple.open(symbols.findPredicate(type), 1), budget);
+            AtomTable table = database.table(Tuple.open(symbols.findPredicate(type), 1), budget);
             if (table.size() > 0) {
                 classes.add(type);
                 tables.add(table);
@@ -50,7 +50,7 @@ final class ClassIndex {
         IntStream positions = classes.size() > FEW_CLASSES
                 ? memberships.rowsWith(0, individual).intStream().map(row -> memberships.get(row, 1))
                 : IntStream.range(0, classes.size())
-                        .filter(position -> tables.get(position).find(member) != Table.ABSENT);
+                        .filter(position -> tables.get(position).find(member) != AtomTable.ABSENT);
         return positions.mapToObj(classes::get).toList();
     }
 }

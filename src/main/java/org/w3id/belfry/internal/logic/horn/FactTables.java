@@ -16,7 +16,7 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.logic.Labels;
-import org.w3id.belfry.internal.logic.datalog.Table;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
@@ -32,13 +32,13 @@ public final class FactTables {
      * @param facts for each row, a fact that states it, or {@link #NO_FACT}
      * @param more the further facts of the few rows that have several, which spell one value in different ways
      */
-    private record Stated(Table table, IntArrayList facts, Int2ObjectMap<IntList> more) {
+    private record Stated(AtomTable table, IntArrayList facts, Int2ObjectMap<IntList> more) {
         Stated(int arity) {
-            this(new Table(arity), new IntArrayList(), new Int2ObjectOpenHashMap<>(0));
+            this(new AtomTable(arity), new IntArrayList(), new Int2ObjectOpenHashMap<>(0));
         }
 
         Stated copy() {
-            return new Stated(new Table(table), facts.clone(), new Int2ObjectOpenHashMap<>(more));
+            return new Stated(new AtomTable(table), facts.clone(), new Int2ObjectOpenHashMap<>(more));
         }
 
         IntList stating(int row) {
@@ -57,11 +57,11 @@ public final class FactTables {
     private final AtomicReferenceArray<@Nullable Stated> tables;
 
     /** The individuals, of which those that are there are marked as certain. */
-    private final Table individuals;
+    private final AtomTable individuals;
 
     /** Files the facts under the predicates that the program has for them. */
     public FactTables(Facts facts, Symbols symbols, HornProgram program) {
-        this(facts, symbols, new Int2IntOpenHashMap(), new Table(1));
+        this(facts, symbols, new Int2IntOpenHashMap(), new AtomTable(1));
         numbers.defaultReturnValue(-1);
         for (int number = 0; number < facts.predicateCount(); number++) {
             numbers.put(program.stated(symbols.predicate(facts.predicate(number))), number);
@@ -71,7 +71,7 @@ public final class FactTables {
                 .forEach(individual -> individuals.markCertain(individuals.add(new int[] {individual})));
     }
 
-    private FactTables(Facts facts, Symbols symbols, Int2IntMap numbers, Table individuals) {
+    private FactTables(Facts facts, Symbols symbols, Int2IntMap numbers, AtomTable individuals) {
         this.individuals = individuals;
         this.facts = facts;
         this.symbols = symbols;
@@ -99,7 +99,7 @@ public final class FactTables {
         return revision;
     }
 
-    private Table individuals(Facts later, IntList changed, Set<OWLNamedIndividual> named) {
+    private AtomTable individuals(Facts later, IntList changed, Set<OWLNamedIndividual> named) {
         IntStream touched = IntStream.concat(
                 changed.intStream().flatMap(fact -> IntStream.of(later.subject(fact), later.object(fact))),
                 IntStream.range(facts.termCount(), later.termCount()));
@@ -109,7 +109,7 @@ public final class FactTables {
                         && named.contains(name) != hasIndividual(symbols.ofTerm(term)))
                 .map(symbols::ofTerm)
                 .toArray();
-        Table table = moved.length == 0 ? individuals : new Table(individuals);
+        AtomTable table = moved.length == 0 ? individuals : new AtomTable(individuals);
         for (int individual : moved) {
             int row = table.add(new int[] {individual});
             if (table.isCertain(row)) {
@@ -124,7 +124,7 @@ public final class FactTables {
     /** Whether the constant is an individual of this version of the facts, or of the axioms. */
     boolean hasIndividual(int constant) {
         int row = individuals.find(new Tuple(Symbols.THING, constant));
-        return row != Table.ABSENT && individuals.isCertain(row);
+        return row != AtomTable.ABSENT && individuals.isCertain(row);
     }
 
     /** The predicates that may have stated atoms. */
@@ -135,9 +135,9 @@ public final class FactTables {
     }
 
     /** The stated atoms of a predicate. Each individual is stated to be an owl:Thing. */
-    public Table table(int predicate) {
+    public AtomTable table(int predicate) {
         int number = numbers.get(predicate);
-        return number >= 0 ? stated(number).table() : predicate == Symbols.THING ? individuals : Table.EMPTY;
+        return number >= 0 ? stated(number).table() : predicate == Symbols.THING ? individuals : AtomTable.EMPTY;
     }
 
     /** The worlds in which a ground atom is stated. */
@@ -164,7 +164,7 @@ public final class FactTables {
         }
         Stated stated = stated(number);
         int row = stated.table().find(atom);
-        return row == Table.ABSENT ? IntList.of() : stated.stating(row);
+        return row == AtomTable.ABSENT ? IntList.of() : stated.stating(row);
     }
 
     private Stated stated(int number) {
@@ -186,7 +186,7 @@ public final class FactTables {
 
     /** Brings the row of a fact up to date. */
     private void restate(int fact, boolean isStated, Stated stated) {
-        Table table = stated.table();
+        AtomTable table = stated.table();
         int row = table.add(values(fact));
         boolean certain = isStated && facts.isCertain(fact);
         if (row == stated.facts().size()) {

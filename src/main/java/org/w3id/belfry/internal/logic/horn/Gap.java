@@ -28,8 +28,8 @@ import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Production;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
@@ -162,7 +162,7 @@ final class Gap {
                 || model.coverage().of(atom.predicate(), budget).level() == Coverage.Level.EXACT) {
             return false;
         }
-        Table table = model.upper().table(atom, budget);
+        AtomTable table = model.upper().table(atom, budget);
         return usesCertainty && table.isCertain(table.find(atom)) ? Boolean.FALSE : openness.get(atom);
     }
 

@@ -35,7 +35,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.dl.Concepts;
+import org.w3id.belfry.internal.logic.dl.normalform.ConceptTranslator;
 
 /**
  * The instances of SWRL rules as OWL axioms, for a reasoner that knows no rules. A fresh property leads from one
@@ -49,10 +49,10 @@ final class GroundRules {
     private final SWRLRule rule;
     private final List<SWRLVariable> variables;
     private final Symbols symbols;
-    private final Values values;
+    private final DataRangeCheck values;
     private final int[] binding;
 
-    private GroundRules(SWRLRule rule, Symbols symbols, Values values, int[] binding) {
+    private GroundRules(SWRLRule rule, Symbols symbols, DataRangeCheck values, int[] binding) {
         this.rule = rule;
         this.variables = SwrlClauses.variables(rule);
         this.symbols = symbols;
@@ -112,7 +112,8 @@ final class GroundRules {
 
     private OWLClassExpression conclusion(SWRLAtom atom) {
         if (atom instanceof SWRLDataRangeAtom range) {
-            return values.fit(Concepts.of(range.getPredicate()), (OWLLiteral) argument(atom, 0)) == Values.Fit.OUTSIDE
+            return values.fit(ConceptTranslator.of(range.getPredicate()), (OWLLiteral) argument(atom, 0))
+                            == DataRangeCheck.Fit.OUTSIDE
                     ? OWL.getOWLNothing()
                     : OWL.getOWLThing();
         }

@@ -10,7 +10,7 @@ import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.ModelElement;
-import org.w3id.belfry.internal.logic.datalog.Table;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /** Shows the individuals and witnesses of the definite clauses' database as elements. For one question on one thread. */
@@ -57,7 +57,7 @@ record HornElements(
         for (OWLObjectProperty property : properties) {
             HornRole role = Membership.role(property, symbols);
             for (int predicate : new int[] {role.predicate(), Membership.down(role, symbols)}) {
-                Table table = model.lower().table(new Tuple(predicate, element, Tuple.ANY), budget);
+                AtomTable table = model.lower().table(new Tuple(predicate, element, Tuple.ANY), budget);
                 for (int row : table.rowsWith(0, element)) {
                     Formula lineage = tracer.lineage(table.tuple(predicate, row), budget);
                     successors.add(new ModelElement.Neighbour(property, of(table.get(row, 1)), lineage));

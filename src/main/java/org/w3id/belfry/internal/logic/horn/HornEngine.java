@@ -40,8 +40,8 @@ import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
 import org.w3id.belfry.internal.logic.datalog.RuleSet;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
-import org.w3id.belfry.internal.logic.dl.Concepts;
+import org.w3id.belfry.internal.logic.dl.normalform.ConceptTranslator;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
 
 /**
  * Answers about the individuals of a knowledge base, wherever its clauses are exact or bound the answer. For anything
@@ -49,7 +49,7 @@ import org.w3id.belfry.internal.logic.dl.Concepts;
  */
 public final class HornEngine {
     /** That an individual is in a concept. */
-    private record Assertion(OWLObject individual, Concept concept) {}
+    private record Assertion(OWLObject individual, DlConcept concept) {}
 
     private final KnowledgeBase knowledgeBase;
     private final HornModel model;
@@ -140,19 +140,20 @@ public final class HornEngine {
                         > 1) {
             return Optional.empty();
         } else if (axiom instanceof OWLClassAssertionAxiom member) {
-            return Optional.of(new Assertion(member.getIndividual(), Concepts.of(member.getClassExpression())));
+            return Optional.of(
+                    new Assertion(member.getIndividual(), ConceptTranslator.of(member.getClassExpression())));
         } else if (axiom instanceof OWLSameIndividualAxiom same) {
             return Optional.of(new Assertion(
                     same.getOperandsAsList().get(0),
-                    Concept.and(same.individuals()
+                    DlConcept.and(same.individuals()
                             .skip(1)
-                            .<Concept>map(Concept::name)
+                            .<DlConcept>map(DlConcept::name)
                             .toList())));
         }
         return axiom instanceof OWLPropertyAssertionAxiom<?, ?> link
                 ? Optional.of(new Assertion(
                         link.getSubject(),
-                        Concepts.of(link.asOWLSubClassOfAxiom().getSuperClass())))
+                        ConceptTranslator.of(link.asOWLSubClassOfAxiom().getSuperClass())))
                 : Optional.empty();
     }
 
@@ -204,8 +205,8 @@ public final class HornEngine {
     }
 
     private Optional<Pairs> members(@Nullable OWLObject subject, OWLClassExpression type, Budget budget) {
-        Concept concept = Concepts.of(type);
-        if (subject != null && concept instanceof Concept.Name name && type.isNamed()) {
+        DlConcept concept = ConceptTranslator.of(type);
+        if (subject != null && concept instanceof DlConcept.Name name && type.isNamed()) {
             Tuple atom = new Tuple(symbols.findPredicate((OWLClass) name.symbol()), constant(subject));
             return level(IntSet.of(atom.predicate()), budget)
                     .map(level -> Pairs.of(

@@ -10,7 +10,7 @@ import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Computation;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
 
 /**
  * An ontology as clauses, and as the few forms of axiom that also bear on unnamed elements. A and B are predicates.
@@ -29,7 +29,7 @@ final class HornForm {
     record AtLeast(int premise, int count, HornRole role, int filler, Origin origin) {}
 
     /** A ⊑ ≥n p.D, for a data property. */
-    record SomeValue(int premise, int count, HornRole role, Concept range, Origin origin) {}
+    record SomeValue(int premise, int count, HornRole role, DlConcept range, Origin origin) {}
 
     /** A ⊑ ≤n r.B, with n above 0. */
     record AtMost(int premise, int count, HornRole role, int filler, Origin origin) {
@@ -48,7 +48,7 @@ final class HornForm {
     }
 
     /** A ⊑ ≤n p.D, for a data property, with n above 0. */
-    record FewValues(int premise, int count, HornRole role, Concept range, Origin origin) {}
+    record FewValues(int premise, int count, HornRole role, DlConcept range, Origin origin) {}
 
     /** A ⊑ ∀r.B, which is also ∃r⁻.A ⊑ B. */
     record Only(int premise, HornRole role, int filler, Origin origin) {}
@@ -75,10 +75,10 @@ final class HornForm {
     record Disjoint(HornRole first, HornRole second, Origin origin) {}
 
     /** Some clause asks whether a value of the data property is in the range. */
-    record ValueTest(HornRole role, Concept range) {}
+    record ValueTest(HornRole role, DlConcept range) {}
 
     /** ⊤ ⊑ ∀p.D. */
-    record ValueRange(HornRole role, Concept range, Origin origin) {}
+    record ValueRange(HornRole role, DlConcept range, Origin origin) {}
 
     /** What the axioms say about individuals and literals, without the help of other elements. */
     final List<Clause> clauses = new ArrayList<>();

@@ -11,10 +11,10 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
 import org.w3id.belfry.internal.logic.datalog.RuleSet;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
@@ -107,7 +107,7 @@ record HornModel(
 
     /** The atoms that put an individual in owl:Nothing. */
     List<Tuple> clashes(Database database, Budget budget) {
-        Table empty = database.table(Tuple.open(Symbols.NOTHING, 1), budget);
+        AtomTable empty = database.table(Tuple.open(Symbols.NOTHING, 1), budget);
         return IntStream.range(0, empty.size())
                 .filter(row -> ontology.symbols().isIndividual(empty.get(row, 0)))
                 .mapToObj(row -> empty.tuple(Symbols.NOTHING, row))

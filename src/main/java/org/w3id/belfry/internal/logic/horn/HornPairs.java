@@ -20,10 +20,10 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Pairs;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
 
 /** Lists the assertions that a database holds, between named things. For one question on one thread. */
 final class HornPairs {
@@ -81,7 +81,7 @@ final class HornPairs {
     }
 
     private Iterator<Pairs.Pair> rows(Tuple pattern, @Nullable OWLObject subject, @Nullable OWLObject object) {
-        Table table = database.table(pattern, budget);
+        AtomTable table = database.table(pattern, budget);
         int known = subject != null ? 0 : 1;
         IntIterator rows = subject == null && object == null
                 ? IntIterators.fromTo(0, table.size())
@@ -100,7 +100,7 @@ final class HornPairs {
     }
 
     /** At least the members of a class that {@link Membership} can read. */
-    Pairs members(OWLClassExpression type, Concept concept) {
+    Pairs members(OWLClassExpression type, DlConcept concept) {
         Candidates candidates = candidates(concept);
         return Pairs.of(
                 candidates.size(),
@@ -111,24 +111,24 @@ final class HornPairs {
 
     private record Candidates(long size, Supplier<IntIterator> elements) {}
 
-    private Candidates candidates(Concept concept) {
-        if (concept instanceof Concept.Name name && !name.isNominal()) {
+    private Candidates candidates(DlConcept concept) {
+        if (concept instanceof DlConcept.Name name && !name.isNominal()) {
             return column(Tuple.open(symbols.findPredicate((OWLClass) name.symbol()), 1), 0);
-        } else if (concept instanceof Concept.And) {
+        } else if (concept instanceof DlConcept.And) {
             return concept.parts().stream()
                     .map(this::candidates)
                     .min(Comparator.comparingLong(Candidates::size))
                     .orElseGet(() -> column(Tuple.open(Symbols.THING, 1), 0));
-        } else if (concept instanceof Concept.AtLeast some) {
+        } else if (concept instanceof DlConcept.AtLeast some) {
             HornRole role = Membership.role(some.role(), symbols);
-            int value = some.filler() instanceof Concept.Name name && name.isNominal()
+            int value = some.filler() instanceof DlConcept.Name name && name.isNominal()
                     ? symbols.find(name.symbol())
                     : Tuple.ANY;
             return union(List.of(
                     column(role.between(Tuple.ANY, value), role.isInverse() ? 1 : 0),
                     column(Tuple.open(Membership.down(role, symbols), 2), 0)));
         }
-        return concept instanceof Concept.Or
+        return concept instanceof DlConcept.Or
                 ? union(concept.parts().stream().map(this::candidates).toList())
                 : column(Tuple.open(Symbols.THING, 1), 0);
     }
@@ -137,7 +137,7 @@ final class HornPairs {
     private Candidates column(Tuple pattern, int column) {
         boolean open = pattern.arity() == 1 || pattern.term(1 - column) == Tuple.ANY;
         Supplier<IntIterator> elements = () -> {
-            Table table = database.table(pattern, budget);
+            AtomTable table = database.table(pattern, budget);
             IntStream rows = open
                     ? IntStream.range(0, table.size())
                     : table.rowsWith(1 - column, pattern.term(1 - column)).intStream();

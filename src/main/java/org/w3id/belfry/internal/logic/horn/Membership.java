@@ -16,11 +16,11 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLPropertyExpression;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
-import org.w3id.belfry.internal.logic.dl.ValueSpace;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
+import org.w3id.belfry.internal.logic.dl.normalform.ValueSpace;
 
 /**
  * Reads "this element is in that concept" off a database, for a concept that is built from names, "and", "or" and
@@ -28,14 +28,14 @@ import org.w3id.belfry.internal.logic.dl.ValueSpace;
  */
 final class Membership {
     private final Symbols symbols;
-    private final Values values;
+    private final DataRangeCheck values;
     private final ToIntFunction<OWLObject> constants;
     private final Database database;
     private final Function<Tuple, Formula> lineage;
     private final Budget budget;
 
     /** The data ranges that an unknown value was taken to lie outside of. */
-    private final Set<Concept> avoided = new HashSet<>(2);
+    private final Set<DlConcept> avoided = new HashSet<>(2);
 
     private boolean decided = true;
 
@@ -60,21 +60,21 @@ final class Membership {
     }
 
     /** The predicates that the concept is read from; none if it is not of the kind that can be. */
-    static Optional<IntSet> predicates(Concept concept, Symbols symbols) {
+    static Optional<IntSet> predicates(DlConcept concept, Symbols symbols) {
         IntSet found = new IntOpenHashSet();
         return ClassClauses.isConstraint(concept.not()) && collect(concept, symbols, found)
                 ? Optional.of(found)
                 : Optional.empty();
     }
 
-    private static boolean collect(Concept concept, Symbols symbols, IntSet found) {
-        if (concept instanceof Concept.Name name) {
+    private static boolean collect(DlConcept concept, Symbols symbols, IntSet found) {
+        if (concept instanceof DlConcept.Name name) {
             found.add(name.isNominal() ? Symbols.SAME : symbols.findPredicate((OWLClass) name.symbol()));
             return true;
         }
-        OWLPropertyExpression property = concept instanceof Concept.Self self
+        OWLPropertyExpression property = concept instanceof DlConcept.Self self
                 ? self.role()
-                : concept instanceof Concept.AtLeast some ? some.role() : null;
+                : concept instanceof DlConcept.AtLeast some ? some.role() : null;
         if (property != null) {
             HornRole role = role(property, symbols);
             found.addAll(IntList.of(role.predicate(), down(role, symbols), down(role.inverse(), symbols)));
@@ -97,19 +97,19 @@ final class Membership {
         return decided && avoided.size() <= 1;
     }
 
-    Formula of(int element, Concept concept) {
-        if (concept instanceof Concept.Name name) {
+    Formula of(int element, DlConcept concept) {
+        if (concept instanceof DlConcept.Name name) {
             return name.isNominal()
                     ? same(element, constants.applyAsInt(name.symbol()))
                     : holds(new Tuple(symbols.findPredicate((OWLClass) name.symbol()), element));
-        } else if (concept instanceof Concept.Self self) {
+        } else if (concept instanceof DlConcept.Self self) {
             return holds(role(self.role(), symbols).between(element, element));
-        } else if (concept instanceof Concept.AtLeast some) {
+        } else if (concept instanceof DlConcept.AtLeast some) {
             return some(element, some);
         }
-        boolean all = concept instanceof Concept.And;
+        boolean all = concept instanceof DlConcept.And;
         List<Formula> parts = new ArrayList<>();
-        for (Concept part : concept.parts()) {
+        for (DlConcept part : concept.parts()) {
             parts.add(of(element, part));
             if (parts.get(parts.size() - 1) == Formula.Constant.of(!all)) {
                 break;
@@ -126,7 +126,7 @@ final class Membership {
         return database.contains(atom, budget) ? lineage.apply(atom) : Formula.Constant.FALSE;
     }
 
-    private Formula some(int element, Concept.AtLeast some) {
+    private Formula some(int element, DlConcept.AtLeast some) {
         budget.checkTime();
         HornRole role = role(some.role(), symbols);
         if (symbols.sort(element) == Symbols.Sort.WITNESS) {
@@ -134,7 +134,7 @@ final class Membership {
             decided &= neighbours(new HornRole(down(role.inverse(), symbols), true), element)
                     .isEmpty();
         }
-        if (!ClassClauses.isData(some) && some.filler() instanceof Concept.Name name && name.isNominal()) {
+        if (!ClassClauses.isData(some) && some.filler() instanceof DlConcept.Name name && name.isNominal()) {
             return holds(role.between(element, constants.applyAsInt(name.symbol())));
         }
         List<Formula> ways = new ArrayList<>();
@@ -150,24 +150,24 @@ final class Membership {
     }
 
     private IntList neighbours(HornRole role, int element) {
-        Table table = database.table(role.between(element, Tuple.ANY), budget);
+        AtomTable table = database.table(role.between(element, Tuple.ANY), budget);
         int from = role.isInverse() ? 1 : 0;
         return IntArrayList.toList(table.rowsWith(from, element).intStream().map(row -> table.get(row, 1 - from)));
     }
 
     /** An unknown value is in a range that holds all it can be, and not in one that the least model can avoid. */
-    private Formula fits(int value, Concept range) {
-        if (!(symbols.name(value) instanceof Values.Unknown unknown)) {
-            Values.Fit fit = values.fit(range, value);
-            decided &= fit != Values.Fit.UNSURE;
-            return Formula.Constant.of(fit == Values.Fit.INSIDE);
-        } else if (values.fit(range, unknown.range()) == Values.Fit.INSIDE) {
+    private Formula fits(int value, DlConcept range) {
+        if (!(symbols.name(value) instanceof DataRangeCheck.Unknown unknown)) {
+            DataRangeCheck.Fit fit = values.fit(range, value);
+            decided &= fit != DataRangeCheck.Fit.UNSURE;
+            return Formula.Constant.of(fit == DataRangeCheck.Fit.INSIDE);
+        } else if (values.fit(range, unknown.range()) == DataRangeCheck.Fit.INSIDE) {
             return Formula.Constant.TRUE;
         }
-        Concept outside = values.expanded(range).not();
+        DlConcept outside = values.expanded(range).not();
         avoided.add(range);
-        decided &=
-                values.isSettled(outside) && ValueSpace.hasAtLeast(1, Concept.and(List.of(unknown.choice(), outside)));
+        decided &= values.isSettled(outside)
+                && ValueSpace.hasAtLeast(1, DlConcept.and(List.of(unknown.choice(), outside)));
         return Formula.Constant.FALSE;
     }
 }

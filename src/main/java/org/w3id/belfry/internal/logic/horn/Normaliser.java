@@ -13,21 +13,21 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
-import org.w3id.belfry.internal.logic.dl.Profile;
-import org.w3id.belfry.internal.logic.dl.Statement;
-import org.w3id.belfry.internal.logic.dl.Translation;
+import org.w3id.belfry.internal.logic.dl.normalform.AxiomTranslator;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
+import org.w3id.belfry.internal.logic.dl.normalform.DlProfile;
+import org.w3id.belfry.internal.logic.dl.normalform.DlStatement;
 
 /** Brings labelled axioms into {@link HornForm}. */
 final class Normaliser {
     private final Symbols symbols;
-    private final Values values;
+    private final DataRangeCheck values;
     private final HornForm form = new HornForm();
     private final ClassClauses classes;
     private final Differences differences;
     private final SwrlClauses.Context rules;
 
-    private Normaliser(Symbols symbols, Values values, Premises premises) {
+    private Normaliser(Symbols symbols, DataRangeCheck values, Premises premises) {
         this.symbols = symbols;
         this.values = values;
         this.classes = new ClassClauses(symbols, values, form);
@@ -35,9 +35,10 @@ final class Normaliser {
         this.rules = new SwrlClauses.Context(symbols, values, form, classes, differences);
     }
 
-    static HornForm of(List<LabelledAxiom> axioms, Symbols symbols, Values values, Premises premises, Budget budget) {
+    static HornForm of(
+            List<LabelledAxiom> axioms, Symbols symbols, DataRangeCheck values, Premises premises, Budget budget) {
         Normaliser normaliser = new Normaliser(symbols, values, premises);
-        List<Statement> all = new ArrayList<>();
+        List<DlStatement> all = new ArrayList<>();
         for (LabelledAxiom axiom : axioms) {
             budget.checkTime();
             Origin origin = origin(axiom);
@@ -45,12 +46,12 @@ final class Normaliser {
                 SwrlClauses.add(normaliser.rules, axiom, origin);
                 continue;
             }
-            for (Statement statement : Translation.of(axiom.axiom())) {
+            for (DlStatement statement : AxiomTranslator.of(axiom.axiom())) {
                 normaliser.add(statement, origin);
                 all.add(statement);
             }
         }
-        Translation.builtIns(all).forEach(statement -> normaliser.add(statement, HornForm.ANY_AXIOM));
+        AxiomTranslator.builtIns(all).forEach(statement -> normaliser.add(statement, HornForm.ANY_AXIOM));
         normaliser.differences.finish();
         if (!normaliser.form.rules.isEmpty()) {
             normaliser.rules.finish();
@@ -63,27 +64,28 @@ final class Normaliser {
                 axiom.label(),
                 axiom,
                 false,
-                () -> (axiom.axiom() instanceof SWRLRule ? "The rule " : "The axiom ") + Profile.print(axiom.axiom()));
+                () -> (axiom.axiom() instanceof SWRLRule ? "The rule " : "The axiom ")
+                        + DlProfile.print(axiom.axiom()));
     }
 
-    private void add(Statement statement, Origin origin) {
-        if (statement instanceof Statement.Holds holds) {
+    private void add(DlStatement statement, Origin origin) {
+        if (statement instanceof DlStatement.Holds holds) {
             classes.include(Symbols.THING, holds.concept(), origin);
             noteRange(holds.concept(), origin);
-        } else if (statement instanceof Statement.Link link) {
+        } else if (statement instanceof DlStatement.Link link) {
             add(
                     origin,
                     HornRole.of(link.role(), symbols)
                             .between(symbols.constant(link.from()), symbols.constant(link.to())));
-        } else if (statement instanceof Statement.Same same) {
+        } else if (statement instanceof DlStatement.Same same) {
             add(origin, new Tuple(Symbols.SAME, symbols.constant(same.first()), symbols.constant(same.second())));
-        } else if (statement instanceof Statement.Disjoint disjoint) {
+        } else if (statement instanceof DlStatement.Disjoint disjoint) {
             separate(disjoint.concepts(), origin);
-        } else if (statement instanceof Statement.Inclusion inclusion) {
+        } else if (statement instanceof DlStatement.Inclusion inclusion) {
             include(inclusion.chain(), HornRole.of(inclusion.role(), symbols), origin);
-        } else if (statement instanceof Statement.DisjointRoles disjoint) {
+        } else if (statement instanceof DlStatement.DisjointRoles disjoint) {
             separate(disjoint, origin);
-        } else if (statement instanceof Statement.Key key) {
+        } else if (statement instanceof DlStatement.Key key) {
             identify(key, origin);
         }
         // A datatype's definition needs no clause: it is for Values to read.
@@ -93,8 +95,8 @@ final class Normaliser {
         form.clauses.add(Clause.of(origin, head, body));
     }
 
-    private void noteRange(Concept concept, Origin origin) {
-        if (concept instanceof Concept.AtMost none
+    private void noteRange(DlConcept concept, Origin origin) {
+        if (concept instanceof DlConcept.AtMost none
                 && none.count() == 0
                 && none.role().isDataPropertyExpression()) {
             form.ranges.add(new HornForm.ValueRange(
@@ -102,20 +104,20 @@ final class Normaliser {
         }
     }
 
-    private void separate(List<Concept> concepts, Origin origin) {
+    private void separate(List<DlConcept> concepts, Origin origin) {
         if (concepts.size() > 1
                 && concepts.stream()
                         .allMatch(concept ->
-                                concept instanceof Concept.Name name && name.positive() && name.isNominal())) {
+                                concept instanceof DlConcept.Name name && name.positive() && name.isNominal())) {
             differences.add(
-                    concepts.stream().mapToInt(name -> symbols.constant(((Concept.Name) name).symbol())), origin);
+                    concepts.stream().mapToInt(name -> symbols.constant(((DlConcept.Name) name).symbol())), origin);
             return;
         }
-        Translation.pairs(concepts, (first, second) -> new Statement.Holds(first.implies(second.not())))
+        AxiomTranslator.pairs(concepts, (first, second) -> new DlStatement.Holds(first.implies(second.not())))
                 .forEach(pair -> add(pair, origin));
     }
 
-    private void separate(Statement.DisjointRoles disjoint, Origin origin) {
+    private void separate(DlStatement.DisjointRoles disjoint, Origin origin) {
         HornRole first = HornRole.of(disjoint.first(), symbols);
         HornRole second = HornRole.of(disjoint.second(), symbols);
         Clause clause = Clause.of(origin, new Tuple(Symbols.NOTHING, X), first.between(X, Y), second.between(X, Y));
@@ -147,7 +149,7 @@ final class Normaliser {
         }
     }
 
-    private void identify(Statement.Key key, Origin origin) {
+    private void identify(DlStatement.Key key, Origin origin) {
         form.reachesEverywhere = true;
         form.comparesValues |= key.roles().stream().anyMatch(OWLPropertyExpression::isDataPropertyExpression);
         int member = classes.above(key.concept(), origin);

@@ -21,7 +21,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
 
 /**
  * The schema of a knowledge base as clauses, in two ways. The facts stay apart from them, in {@link FactTables}.
@@ -43,7 +43,7 @@ public final class OntologyClauses {
 
     private final Symbols symbols;
     private final Premises premises;
-    private final Values values;
+    private final DataRangeCheck values;
     private final HornForm form;
     private final RoleHierarchy hierarchy;
 
@@ -59,7 +59,7 @@ public final class OntologyClauses {
         this.symbols = symbols;
         List<LabelledAxiom> schema = knowledgeBase.schema();
         premises = new Premises(trusting);
-        values = new Values(symbols, schema, premises);
+        values = new DataRangeCheck(symbols, schema, premises);
         form = Normaliser.of(schema, symbols, values, premises, budget);
         hierarchy = new RoleHierarchy(form, premises);
         Facts facts = knowledgeBase.facts();
@@ -122,11 +122,12 @@ public final class OntologyClauses {
         return finish(program, roles, out);
     }
 
-    private Clause anyValue(HornForm.SomeValue axiom, Concept range) {
+    private Clause anyValue(HornForm.SomeValue axiom, DlConcept range) {
         IntStream literals = symbols.constants()
-                .filter(value ->
-                        symbols.sort(value) == Symbols.Sort.LITERAL && values.fit(range, value) != Values.Fit.OUTSIDE);
-        List<Tuple> head = IntStream.concat(literals, IntStream.of(values.unknown(new Values.Unknown(range, range))))
+                .filter(value -> symbols.sort(value) == Symbols.Sort.LITERAL
+                        && values.fit(range, value) != DataRangeCheck.Fit.OUTSIDE);
+        List<Tuple> head = IntStream.concat(
+                        literals, IntStream.of(values.unknown(new DataRangeCheck.Unknown(range, range))))
                 .mapToObj(value -> axiom.role().between(X, value))
                 .toList();
         return Clause.of(axiom.origin(), head, List.of(new Tuple(axiom.premise(), X)))
@@ -172,7 +173,7 @@ public final class OntologyClauses {
         return symbols;
     }
 
-    Values values() {
+    DataRangeCheck values() {
         return values;
     }
 

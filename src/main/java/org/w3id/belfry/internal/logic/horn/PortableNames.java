@@ -13,8 +13,8 @@ import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.kb.program.Constants;
-import org.w3id.belfry.internal.logic.dl.Datatypes;
-import org.w3id.belfry.internal.logic.dl.TemporalValue;
+import org.w3id.belfry.internal.logic.dl.datatype.Datatypes;
+import org.w3id.belfry.internal.logic.dl.datatype.TemporalValue;
 
 /**
  * Texts for constants, by which processes that have translated one schema, but know different facts, tell each other

@@ -37,9 +37,9 @@ import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Computation;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
-import org.w3id.belfry.internal.logic.dl.Concepts;
-import org.w3id.belfry.internal.logic.dl.Profile;
+import org.w3id.belfry.internal.logic.dl.normalform.ConceptTranslator;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
+import org.w3id.belfry.internal.logic.dl.normalform.DlProfile;
 
 /**
  * The clauses of one SWRL rule, whose variables range over named individuals and literals. A rule that cannot be run
@@ -50,7 +50,8 @@ final class SwrlClauses {
     private record Equal() {}
 
     /** What the translations of all rules share. */
-    record Context(Symbols symbols, Values values, HornForm form, ClassClauses classes, Differences differences) {
+    record Context(
+            Symbols symbols, DataRangeCheck values, HornForm form, ClassClauses classes, Differences differences) {
         /** Adds the clauses that all rules may use. */
         void finish() {
             int equal = symbols.predicate(new Equal());
@@ -151,7 +152,7 @@ final class SwrlClauses {
     private void match(SWRLAtom atom) {
         int[] terms = terms(atom);
         if (atom instanceof SWRLClassAtom member) {
-            match(new Tuple(context.classes().above(Concepts.of(member.getPredicate()), origin), terms));
+            match(new Tuple(context.classes().above(ConceptTranslator.of(member.getPredicate()), origin), terms));
         } else if (atom instanceof SWRLSameIndividualAtom) {
             match(new Tuple(symbols.predicate(new Equal()), terms));
         } else if (atom instanceof SWRLDifferentIndividualsAtom) {
@@ -165,7 +166,8 @@ final class SwrlClauses {
             if (atom instanceof SWRLDataPropertyAtom value
                     && value.getSecondArgument() instanceof SWRLLiteralArgument literal) {
                 form.valueTests.add(new HornForm.ValueTest(
-                        HornRole.of(property, symbols), Concepts.of(OWL.getOWLDataOneOf(literal.getLiteral()))));
+                        HornRole.of(property, symbols),
+                        ConceptTranslator.of(OWL.getOWLDataOneOf(literal.getLiteral()))));
             }
         }
     }
@@ -196,7 +198,7 @@ final class SwrlClauses {
             }
             step = new BuiltInCall(builtIn, terms, symbols, origin).given(bound);
         } else if (isBound(terms.getInt(0))) {
-            step = Optional.of(fits((SWRLDataRangeAtom) atom, Values.Fit.INSIDE));
+            step = Optional.of(fits((SWRLDataRangeAtom) atom, DataRangeCheck.Fit.INSIDE));
         }
         step.ifPresent(computation -> {
             computations.add(computation);
@@ -205,11 +207,11 @@ final class SwrlClauses {
         return step.isPresent();
     }
 
-    private Computation fits(SWRLDataRangeAtom atom, Values.Fit wanted) {
+    private Computation fits(SWRLDataRangeAtom atom, DataRangeCheck.Fit wanted) {
         int term = term(atom.getArgument());
-        Concept range = Concepts.of(atom.getPredicate());
+        DlConcept range = ConceptTranslator.of(atom.getPredicate());
         if (!context.values().isSettled(context.values().expanded(range))) {
-            fail("the definition of " + Profile.print(atom.getPredicate()) + " is not certain");
+            fail("the definition of " + DlProfile.print(atom.getPredicate()) + " is not certain");
         }
         return Computation.test(
                 term < 0 ? IntList.of(term) : IntList.of(),
@@ -270,7 +272,7 @@ final class SwrlClauses {
             form.incompleteness.add(
                     Incompleteness.of(condition, conclusion(atom).predicate()));
         } else if (atom instanceof SWRLDataRangeAtom range) {
-            conclude(condition.computing(fits(range, Values.Fit.OUTSIDE)), clash());
+            conclude(condition.computing(fits(range, DataRangeCheck.Fit.OUTSIDE)), clash());
         } else if (atom instanceof SWRLDifferentIndividualsAtom) {
             List<Tuple> equal = List.of(new Tuple(symbols.predicate(new Equal()), terms));
             conclude(extended(condition, equal), clash());
@@ -282,7 +284,7 @@ final class SwrlClauses {
     private Tuple conclusion(SWRLAtom atom) {
         int[] terms = terms(atom);
         if (atom instanceof SWRLClassAtom member) {
-            return new Tuple(context.classes().below(Concepts.of(member.getPredicate()), origin), terms);
+            return new Tuple(context.classes().below(ConceptTranslator.of(member.getPredicate()), origin), terms);
         } else if (atom instanceof SWRLSameIndividualAtom) {
             return new Tuple(Symbols.SAME, terms);
         }

@@ -27,7 +27,7 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.kb.program.Constants;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Datatypes;
+import org.w3id.belfry.internal.logic.dl.datatype.Datatypes;
 
 /**
  * The numbers of constants and predicates. Those of the vocabulary come from OWL objects and {@link Atom.Symbol}s; any

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Concept;
-import org.w3id.belfry.internal.logic.dl.ValueSpace;
+import org.w3id.belfry.internal.logic.dl.normalform.DlConcept;
+import org.w3id.belfry.internal.logic.dl.normalform.ValueSpace;
 
 /** The clauses for existential and number restrictions on data properties. */
 final class ValueClauses {
@@ -22,12 +22,12 @@ final class ValueClauses {
     private static final int PLENTY = 1 << 20;
 
     private final HornForm form;
-    private final Values values;
+    private final DataRangeCheck values;
     private final RoleHierarchy hierarchy;
     private final Premises premises;
     private final ClauseList out;
 
-    ValueClauses(HornForm form, Values values, RoleHierarchy hierarchy, Premises premises, ClauseList out) {
+    ValueClauses(HornForm form, DataRangeCheck values, RoleHierarchy hierarchy, Premises premises, ClauseList out) {
         this.form = form;
         this.values = values;
         this.hierarchy = hierarchy;
@@ -42,31 +42,31 @@ final class ValueClauses {
     }
 
     /** Where the value that the axiom calls for must lie. */
-    Concept range(HornForm.SomeValue axiom) {
-        List<Concept> parts = new ArrayList<>(List.of(axiom.range()));
+    DlConcept range(HornForm.SomeValue axiom) {
+        List<DlConcept> parts = new ArrayList<>(List.of(axiom.range()));
         for (HornForm.ValueRange range : form.ranges) {
             if (hierarchy.alwaysLiesUnder(axiom.role(), range.role()) && premises.take(range.origin())) {
                 parts.add(range.range());
             }
         }
-        return values.expanded(Concept.and(parts));
+        return values.expanded(DlConcept.and(parts));
     }
 
     /** One unknown value says it all, if it can fail every test that it need not pass, and still be one of several. */
     private void add(HornForm.SomeValue axiom, boolean plenty) {
-        Concept range = range(axiom);
+        DlConcept range = range(axiom);
         Set<HornRole> above = hierarchy.mayLieUnder(axiom.role());
-        Stream<Concept> failed = form.valueTests.stream()
+        Stream<DlConcept> failed = form.valueTests.stream()
                 .filter(test -> above.contains(test.role()))
                 .map(test -> values.expanded(test.range()))
                 .distinct()
-                .filter(test -> values.fit(test, range) != Values.Fit.INSIDE)
-                .map(Concept::not);
-        Concept choice = Concept.and(Stream.concat(Stream.of(range), failed).toList());
+                .filter(test -> values.fit(test, range) != DataRangeCheck.Fit.INSIDE)
+                .map(DlConcept::not);
+        DlConcept choice = DlConcept.and(Stream.concat(Stream.of(range), failed).toList());
         boolean exact = values.isSettled(choice)
                 && ValueSpace.hasAtLeast(plenty ? PLENTY : Math.min(PLENTY, axiom.count()) + 1, choice)
                 && (axiom.count() == 1 || form.fewValues.stream().noneMatch(limit -> above.contains(limit.role())));
-        int value = values.unknown(new Values.Unknown(range, exact ? choice : range));
+        int value = values.unknown(new DataRangeCheck.Unknown(range, exact ? choice : range));
         Tuple premise = new Tuple(axiom.premise(), X);
         out.add(axiom.origin(), axiom.role().between(X, value), premise);
         if (!exact) {
@@ -97,8 +97,8 @@ final class ValueClauses {
         IntStream.rangeClosed(0, count).forEach(i -> body.add(role.between(X, Y - i)));
         Clause clash =
                 HornForm.ascending(Clause.of(axiom.origin(), List.of(new Tuple(Symbols.NOTHING, X)), body), count);
-        out.add(clash.where(binding -> tooMany(axiom, binding) == Values.Fit.INSIDE));
-        out.add(clash.where(binding -> tooMany(axiom, binding) == Values.Fit.UNSURE)
+        out.add(clash.where(binding -> tooMany(axiom, binding) == DataRangeCheck.Fit.INSIDE));
+        out.add(clash.where(binding -> tooMany(axiom, binding) == DataRangeCheck.Fit.UNSURE)
                 .approximate());
         if (!calling.isEmpty()) {
             // Any value of the property will do only if it is one of the restriction's own property too.
@@ -116,12 +116,12 @@ final class ValueClauses {
     }
 
     /** Whether the values after X all differ, and all count against the limit. */
-    private Values.Fit tooMany(HornForm.FewValues axiom, int[] binding) {
-        Values.Fit least = Values.Fit.INSIDE;
+    private DataRangeCheck.Fit tooMany(HornForm.FewValues axiom, int[] binding) {
+        DataRangeCheck.Fit least = DataRangeCheck.Fit.INSIDE;
         for (int i = ~Y; i < binding.length; i++) {
             for (int j = ~Y; j < i; j++) {
                 if (!values.differ(binding[j], binding[i])) {
-                    return Values.Fit.OUTSIDE;
+                    return DataRangeCheck.Fit.OUTSIDE;
                 }
             }
             least = Collections.min(List.of(least, values.fit(axiom.range(), binding[i])));

@@ -22,6 +22,10 @@ import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Subsumption;
+import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
+import org.w3id.belfry.internal.logic.probel.prover.InclusionClaim;
+import org.w3id.belfry.internal.logic.probel.routing.Route;
+import org.w3id.belfry.internal.logic.probel.routing.Router;
 
 /**
  * The logic of a knowledge base with probabilistic names. A goal that none of them can affect goes to the ordinary
@@ -68,7 +72,7 @@ public final class ProbElLogic implements Logic {
     }
 
     private Formula prove(List<Inclusion> inclusions, boolean any, Labels labels, Budget budget) {
-        return router.provers.of(inclusions).lineage(new Claim(inclusions, any, subsumption), labels, budget);
+        return router.provers.of(inclusions).lineage(new InclusionClaim(inclusions, any, subsumption), labels, budget);
     }
 
     /**
@@ -115,7 +119,7 @@ public final class ProbElLogic implements Logic {
 
     @Override
     public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
-        return new Candidates(router, subsumption, budget)
+        return new ProbElCandidates(router, subsumption, budget)
                 .match(subject, relation, object, router.knowledgeBase.signature());
     }
 }

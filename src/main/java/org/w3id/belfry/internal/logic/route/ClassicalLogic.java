@@ -140,7 +140,7 @@ final class ClassicalLogic implements Logic {
                 : ModelElement.listed(this, thing, inEl::successors, budget);
     }
 
-    private Candidates candidates(Budget budget) {
-        return new Candidates(engines, () -> boundary(Goal.Defect.INCONSISTENT, budget), budget);
+    private ClassicalCandidates candidates(Budget budget) {
+        return new ClassicalCandidates(engines, () -> boundary(Goal.Defect.INCONSISTENT, budget), budget);
     }
 }

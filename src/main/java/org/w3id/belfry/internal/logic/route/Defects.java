@@ -17,8 +17,8 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.Labels;
-import org.w3id.belfry.internal.logic.dl.Claim;
 import org.w3id.belfry.internal.logic.dl.DlEngine;
+import org.w3id.belfry.internal.logic.dl.ReducedGoal;
 
 /**
  * Finds the inconsistent and the incoherent worlds part by part: a group of individuals or a class at a time. So
@@ -44,7 +44,7 @@ final class Defects {
 
     Bounds inconsistent(Bounds inEl) {
         found.add(inEl);
-        Claim terminology = dl.contradicts(List.of());
+        ReducedGoal terminology = dl.contradicts(List.of());
         Boundary empty = terminology.isHard() ? add(terminology, Boundary.NEVER) : Boundary.NEVER;
         List<OWLIndividual> suspects = dl.representatives(budget).stream()
                 .filter(individual -> dl.contradicts(List.of(individual)).isHard())
@@ -59,7 +59,7 @@ final class Defects {
 
     /** One model clears many groups at once, and most data has one. */
     private void split(List<OWLIndividual> suspects, Boundary empty) {
-        Claim together = dl.contradicts(suspects);
+        ReducedGoal together = dl.contradicts(suspects);
         if (suspects.size() == 1) {
             add(together, empty);
         } else if (!together.failsWithAllAxioms(budget)) {
@@ -70,10 +70,10 @@ final class Defects {
 
     Bounds incoherent(Bounds inEl) {
         found.add(inEl);
-        Map<OWLClass, Claim> suspects = new LinkedHashMap<>();
+        Map<OWLClass, ReducedGoal> suspects = new LinkedHashMap<>();
         for (OWLClass type : engines.knowledgeBase.signature().classes()) {
             budget.checkTime();
-            Claim claim = dl.entails(unsatisfiable(type).axiom());
+            ReducedGoal claim = dl.entails(unsatisfiable(type).axiom());
             if (claim.isHard()) {
                 suspects.put(type, claim);
             }
@@ -81,10 +81,10 @@ final class Defects {
         // General classes first: a world that empties one of them is settled for all the classes that lead to it.
         Map<OWLClass, Integer> sizes = new HashMap<>();
         suspects.forEach((type, claim) -> sizes.put(type, claim.reach().size()));
-        List<Map.Entry<OWLClass, Claim>> ordered = new ArrayList<>(suspects.entrySet());
+        List<Map.Entry<OWLClass, ReducedGoal>> ordered = new ArrayList<>(suspects.entrySet());
         ordered.sort(Comparator.comparing(entry -> sizes.getOrDefault(entry.getKey(), 0)));
         Map<OWLClass, Boundary> settled = new HashMap<>();
-        for (Map.Entry<OWLClass, Claim> entry : ordered) {
+        for (Map.Entry<OWLClass, ReducedGoal> entry : ordered) {
             Formula empty = engines.el.lineage(unsatisfiable(entry.getKey()), labels, budget);
             List<Boundary> known = new ArrayList<>(
                     List.of(Lineages.bounds(empty, effort, budget).lower()));
@@ -98,7 +98,7 @@ final class Defects {
         return Bounds.any(found, budget);
     }
 
-    private Boundary add(Claim claim, Boundary known) {
+    private Boundary add(ReducedGoal claim, Boundary known) {
         Bounds bounds = claim.search(known, labels, effort, budget);
         if (!bounds.upper().implies(known, budget)) {
             found.add(bounds);

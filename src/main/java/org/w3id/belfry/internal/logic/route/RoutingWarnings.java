@@ -11,7 +11,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.dl.Datatypes;
+import org.w3id.belfry.internal.logic.dl.datatype.Datatypes;
 import org.w3id.belfry.internal.logic.horn.HornEngine;
 
 /** The warnings about a knowledge base whose facts are too many to make axioms of, or that has SWRL rules. */

@@ -11,7 +11,7 @@ import org.w3id.belfry.internal.kb.program.Constants;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
-import org.w3id.belfry.internal.logic.dl.Profile;
+import org.w3id.belfry.internal.logic.dl.normalform.DlProfile;
 import org.w3id.belfry.internal.logic.horn.FactTables;
 import org.w3id.belfry.internal.logic.horn.HornProgram;
 import org.w3id.belfry.internal.logic.horn.OntologyClauses;
@@ -57,7 +57,7 @@ record Grounding(Symbols symbols, Choices choices, GroundProgram program, List<I
         ontology.rules().forEach(ontology::requireNoFault);
         if (!ontology.rules().isEmpty()) {
             throw Refusals.invalid("The answer sets need HermiT here, which cannot take the SWRL rule "
-                    + Profile.print(ontology.rules().iterator().next().axiom())
+                    + DlProfile.print(ontology.rules().iterator().next().axiom())
                     + " into account. Write it as a rule of a bel:Program.");
         }
         Choices choices = new Choices(knowledgeBase, symbols, eagerly);

@@ -32,7 +32,7 @@ public final class RuleLogic implements Logic {
     private final Signature signature;
     private final Grounding grounding;
     private final AnswerSets answerSets;
-    private final Once<Candidates> candidates;
+    private final Once<PossibleAtoms> candidates;
 
     /**
      * Grounds the program.
@@ -48,7 +48,7 @@ public final class RuleLogic implements Logic {
         this.signature = knowledgeBase.signature();
         this.grounding = Grounding.of(knowledgeBase, budget);
         this.answerSets = new AnswerSets(grounding.program(), grounding.islands(), budget);
-        this.candidates = new Once<>(unused -> new Candidates(grounding, signature));
+        this.candidates = new Once<>(unused -> new PossibleAtoms(grounding, signature));
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class BoundarySearch {
     private final Oracle oracle;
     private final Budget budget;
     private final Diagram diagram;
-    private final Explorer explorer;
+    private final SwitchSelector explorer;
     private int entailing = Diagram.FALSE;
     private int undecided = Diagram.TRUE;
     private int proofs;
@@ -35,7 +35,7 @@ public final class BoundarySearch {
         this.oracle = oracle;
         this.budget = budget;
         diagram = new Diagram(budget);
-        explorer = new Explorer(switches, diagram);
+        explorer = new SwitchSelector(switches, diagram);
     }
 
     /**

@@ -69,7 +69,7 @@ final class FactChanges {
         }
         List<Quad> about = data.find(reifier, Node.ANY, Node.ANY);
         quads.addAll(about);
-        return (reifier.isBlank() || Locality.kinds(reifier, signature).isEmpty())
+        return (reifier.isBlank() || LocalChanges.kinds(reifier, signature).isEmpty())
                 && about.stream().noneMatch(quad -> quad.getObject().isBlank())
                 && data.find(Node.ANY, Node.ANY, reifier).isEmpty()
                 && reified(reifier).stream().allMatch(this::takeFact);
@@ -105,7 +105,7 @@ final class FactChanges {
         } else if (triple.getPredicate().equals(RDF.Nodes.type)) {
             return object.isURI() && signature.classes().contains(OWL.getOWLClass(Owl.iri(object.getURI())));
         }
-        Set<EntityType<?>> kinds = Locality.kinds(triple.getPredicate(), signature);
+        Set<EntityType<?>> kinds = LocalChanges.kinds(triple.getPredicate(), signature);
         return object.isLiteral()
                 ? kinds.contains(EntityType.DATA_PROPERTY)
                 : kinds.contains(EntityType.OBJECT_PROPERTY) && isIndividual(object);
@@ -116,13 +116,13 @@ final class FactChanges {
         if (!name.isURI()) {
             return false;
         }
-        Set<EntityType<?>> kinds = Locality.kinds(name, signature);
+        Set<EntityType<?>> kinds = LocalChanges.kinds(name, signature);
         return kinds.isEmpty() ? !data.isMentionedElsewhere(name) : kinds.equals(Set.of(EntityType.NAMED_INDIVIDUAL));
     }
 
     /** A property keeps the kind that the whole has given it. */
     private void declare(Node property) {
-        Set<EntityType<?>> kinds = Locality.kinds(property, signature);
+        Set<EntityType<?>> kinds = LocalChanges.kinds(property, signature);
         boolean valued = kinds.contains(EntityType.DATA_PROPERTY);
         if (valued != kinds.contains(EntityType.OBJECT_PROPERTY)) {
             Node kind = (valued ? OWL2.DatatypeProperty : OWL2.ObjectProperty).asNode();

@@ -14,10 +14,10 @@ import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Network;
-import org.w3id.belfry.internal.rdf.Bel;
-import org.w3id.belfry.internal.rdf.LabelProperties;
 import org.w3id.belfry.internal.rdf.storage.QuadCollector;
 import org.w3id.belfry.internal.rdf.storage.QuadTable;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.LabelProperties;
 
 /**
  * The part of a dataset around some changes, as it was before them and as it is now: all that is said of the nodes

@@ -27,14 +27,14 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.kb.Signature;
-import org.w3id.belfry.internal.kb.program.Vocabulary;
+import org.w3id.belfry.internal.kb.program.ProgramVocabulary;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.network.Coin;
 import org.w3id.belfry.internal.network.Network;
-import org.w3id.belfry.internal.rdf.Align;
-import org.w3id.belfry.internal.rdf.Bel;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.internal.rdf.facts.StoredFacts;
+import org.w3id.belfry.internal.rdf.vocabulary.Align;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /**
  * Reads the {@link Neighbourhood} of some changes as it was and as it is, with the ordinary reader, and carries the
@@ -83,7 +83,7 @@ public final class Revision {
 
     /** Rules and mappings are read together with the schema, from wherever they stand. */
     private static Optional<Revision> ofAnyAxioms(KnowledgeBase old, ChangedData data, Budget budget) {
-        Locality locality = new Locality(data, old.signature());
+        LocalChanges locality = new LocalChanges(data, old.signature());
         if (!old.program().isEmpty()
                 || Align.hasCells(data.dataset())
                 || !data.changes().all().stream().allMatch(locality::admits)) {
@@ -97,8 +97,8 @@ public final class Revision {
     private boolean hasSameNames() {
         return before.signature().equals(after.signature())
                 && around.names().stream()
-                        .allMatch(name ->
-                                Locality.kinds(name, before.signature()).equals(Locality.kinds(name, old.signature())));
+                        .allMatch(name -> LocalChanges.kinds(name, before.signature())
+                                .equals(LocalChanges.kinds(name, old.signature())));
     }
 
     /** Whether the problems and annotations are the same before and after, and the whole has those problems. */
@@ -204,7 +204,7 @@ public final class Revision {
         if (!revised.hasIndividualsOf(facts)) {
             Signature ontology = program.ontology().withIndividuals(revised.individuals());
             program = new Program(program.rules(), program.choices(), ontology);
-            signature = program.isEmpty() ? ontology : Vocabulary.of(program);
+            signature = program.isEmpty() ? ontology : ProgramVocabulary.of(program);
         }
         return new KnowledgeBase(network, content, old.probabilistic(), program, signature, old.problems());
     }

@@ -1,7 +1,7 @@
 package org.w3id.belfry.internal.server.pages;
 
 import org.apache.jena.fuseki.server.Operation;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** The kinds of endpoint that Belfry adds to Fuseki's. */
 public final class Endpoints {

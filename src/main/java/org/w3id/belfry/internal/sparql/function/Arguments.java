@@ -21,9 +21,9 @@ import org.w3id.belfry.internal.limit.Refusals;
  */
 record Arguments(List<Node> places, Map<Option, Node> options, List<Map.Entry<Node, Node>> likelihoods) {
     /** Checks the shape, whatever the variables will be bound to. */
-    static Arguments of(Question question, PropFuncArg object) {
+    static Arguments of(QuestionKind question, PropFuncArg object) {
         List<Node> nodes = object.isList() ? object.getArgList() : List.of(object.getArg());
-        int count = question == Question.HOLDS && !nodes.isEmpty() ? 1 : 0;
+        int count = question == QuestionKind.HOLDS && !nodes.isEmpty() ? 1 : 0;
         while (count < nodes.size() && !Belf.isInNamespace(nodes.get(count))) {
             count++;
         }
@@ -42,13 +42,13 @@ record Arguments(List<Node> places, Map<Option, Node> options, List<Map.Entry<No
                 throw fault(question, "has the option " + Belf.name(option) + " twice");
             }
         }
-        if (question == Question.INFORMATION && !options.containsKey(Option.ABOUT)) {
+        if (question == QuestionKind.INFORMATION && !options.containsKey(Option.ABOUT)) {
             throw fault(question, "needs the option belf:about, with a variable or an event");
         }
         return new Arguments(List.copyOf(nodes.subList(0, count)), options, likelihoods);
     }
 
-    private static Node value(Question question, Option option, Iterator<Node> rest) {
+    private static Node value(QuestionKind question, Option option, Iterator<Node> rest) {
         Node value = rest.hasNext() ? rest.next() : null;
         if (value == null || Belf.isInNamespace(value)) {
             String wanted = option == Option.LIKELIHOOD ? "an event and a number" : "a value";
@@ -57,7 +57,7 @@ record Arguments(List<Node> places, Map<Option, Node> options, List<Map.Entry<No
         return value;
     }
 
-    private static Option option(Question question, Node node) {
+    private static Option option(QuestionKind question, Node node) {
         Optional<Option> option = Belf.find(node, question.options());
         return option.orElseThrow(() -> fault(
                 question,
@@ -69,7 +69,7 @@ record Arguments(List<Node> places, Map<Option, Node> options, List<Map.Entry<No
                                         .collect(joining(", ", ". Its options are ", "")))));
     }
 
-    static BelfryException fault(Question question, String predicate) {
+    static BelfryException fault(QuestionKind question, String predicate) {
         return Refusals.invalid(Belf.name(question) + " " + predicate + ".");
     }
 }

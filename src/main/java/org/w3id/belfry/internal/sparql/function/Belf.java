@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFmtLib;
-import org.w3id.belfry.internal.rdf.Bel;
+import org.w3id.belfry.internal.rdf.vocabulary.Bel;
 
 /** The namespace of functions, options and modes. Each is an enum constant: AT_LEAST is {@code belf:atLeast}. */
 final class Belf {

@@ -23,14 +23,14 @@ import org.w3id.belfry.internal.sparql.QueryScope;
 import org.w3id.belfry.internal.sparql.RowSubject;
 
 /** One call of a function, for one incoming solution: its inputs as checked values. */
-record Call(Question question, PropFuncArg written, Arguments arguments, Binding binding, QueryScope scope) {
+record Call(QuestionKind question, PropFuncArg written, Arguments arguments, Binding binding, QueryScope scope) {
     private static final double NANOS_A_SECOND = 1e9;
 
     Inquiry inquiry() {
         Options options = new Options(
                 formula(Option.GIVEN),
                 formula(Option.CONTEXT),
-                probability(Option.AT_LEAST).orElse(question == Question.DESCRIPTION ? 1.0 : 0.0),
+                probability(Option.AT_LEAST).orElse(question == QuestionKind.DESCRIPTION ? 1.0 : 0.0),
                 flag(Option.DIRECT, false),
                 inconsistency(),
                 subsumption(),

@@ -8,10 +8,10 @@ import org.apache.jena.sys.JenaSubsystemLifecycle;
 public final class FunctionSetup implements JenaSubsystemLifecycle {
     @Override
     public void start() {
-        for (Question question : Question.values()) {
+        for (QuestionKind question : QuestionKind.values()) {
             PropertyFunctionRegistry.get().put(Belf.iri(question), iri -> new QuestionFunction(question));
         }
-        FunctionRegistry.get().put(Belf.iri(Question.PROBABILITY), iri -> new ProbabilityExpression());
+        FunctionRegistry.get().put(Belf.iri(QuestionKind.PROBABILITY), iri -> new ProbabilityExpression());
     }
 
     @Override

@@ -28,7 +28,7 @@ final class ProbabilityExpression implements Function {
         return scope.guard(() -> {
             if (arguments.isEmpty() || arguments.size() > TRIPLE + 1) {
                 throw Arguments.fault(
-                        Question.PROBABILITY,
+                        QuestionKind.PROBABILITY,
                         "takes (event) or (subject, predicate, object), and perhaps the evidence after that");
             }
             List<Node> values = arguments.getList().stream()
@@ -40,7 +40,7 @@ final class ProbabilityExpression implements Function {
             Map<Option, Node> options =
                     values.size() % 2 == 0 ? Map.of(Option.GIVEN, values.get(values.size() - 1)) : Map.of();
             Call call = new Call(
-                    Question.PROBABILITY, subject, new Arguments(List.of(), options, List.of()), binding, scope);
+                    QuestionKind.PROBABILITY, subject, new Arguments(List.of(), options, List.of()), binding, scope);
             return NodeValue.makeNode(Answers.rows(call).next().outputs().get(0));
         });
     }
@@ -51,7 +51,7 @@ final class ProbabilityExpression implements Function {
             return argument.eval(binding, env).asNode();
         } catch (ExprEvalException e) {
             throw Arguments.fault(
-                    Question.PROBABILITY,
+                    QuestionKind.PROBABILITY,
                     argument.isVariable()
                             ? "has the unbound variable " + argument + " as an argument"
                             : "cannot evaluate its argument " + argument + ": " + e.getMessage());

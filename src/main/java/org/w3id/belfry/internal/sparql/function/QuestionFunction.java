@@ -13,11 +13,11 @@ import org.apache.jena.sparql.pfunction.PropertyFunctionBase;
 import org.apache.jena.vocabulary.RDF;
 import org.w3id.belfry.internal.sparql.QueryScope;
 
-/** A {@link Question} as an ARQ property function. */
+/** A {@link QuestionKind} as an ARQ property function. */
 final class QuestionFunction extends PropertyFunctionBase {
-    private final Question question;
+    private final QuestionKind question;
 
-    QuestionFunction(Question question) {
+    QuestionFunction(QuestionKind question) {
         this.question = question;
     }
 
@@ -30,7 +30,7 @@ final class QuestionFunction extends PropertyFunctionBase {
     private Arguments arguments(PropFuncArg subject, PropFuncArg object) {
         if (subject.isList() && question.isAboutNode()) {
             throw Arguments.fault(question, "takes one node as its subject, not a list");
-        } else if (question == Question.DESCRIPTION) {
+        } else if (question == QuestionKind.DESCRIPTION) {
             if (subject.isList() ? subject.getArgListSize() == 0 : RDF.Nodes.nil.equals(subject.getArg())) {
                 throw Arguments.fault(question, "needs at least one individual or class as its subject");
             }

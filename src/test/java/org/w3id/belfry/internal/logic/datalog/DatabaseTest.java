@@ -34,7 +34,8 @@ class DatabaseTest {
     private static final class Case {
         final Random random;
         final List<Clause> clauses = new ArrayList<>();
-        final Table[] stated = IntStream.of(ARITIES).mapToObj(Table::new).toArray(Table[]::new);
+        final AtomTable[] stated =
+                IntStream.of(ARITIES).mapToObj(AtomTable::new).toArray(AtomTable[]::new);
 
         Case(int seed) {
             random = new Random(seed * 7919L);
@@ -44,7 +45,7 @@ class DatabaseTest {
 
         void state() {
             Tuple fact = atom(() -> random.nextInt(CONSTANTS));
-            Table table = new Table(stated[fact.predicate()]);
+            AtomTable table = new AtomTable(stated[fact.predicate()]);
             int row = table.add(fact.terms().toArray());
             if (random.nextBoolean()) {
                 table.markCertain(row);
@@ -77,8 +78,8 @@ class DatabaseTest {
             return new Database(rules, tables(), new Database.Policy(Limit.DERIVED_FACTS, 0, read -> patience));
         }
 
-        IntFunction<Table> tables() {
-            Table[] now = stated.clone();
+        IntFunction<AtomTable> tables() {
+            AtomTable[] now = stated.clone();
             return predicate -> now[predicate];
         }
 
@@ -86,7 +87,7 @@ class DatabaseTest {
             Set<Tuple> atoms = everyAtom()
                     .filter(atom -> {
                         int row = stated[atom.predicate()].find(atom);
-                        return row != Table.ABSENT && (!certainOnly || stated[atom.predicate()].isCertain(row));
+                        return row != AtomTable.ABSENT && (!certainOnly || stated[atom.predicate()].isCertain(row));
                     })
                     .collect(Collectors.toSet());
             for (int before = -1; before < atoms.size(); ) {
@@ -103,12 +104,12 @@ class DatabaseTest {
             Set<Tuple> certain = naive(true);
             everyAtom().forEach(atom -> {
                 assertThat(database.contains(atom, BUDGET)).as("%s", atom).isEqualTo(possible.contains(atom));
-                Table table = database.table(atom, BUDGET);
+                AtomTable table = database.table(atom, BUDGET);
                 boolean marked = possible.contains(atom) && table.isCertain(table.find(atom));
                 assertThat(marked).as("%s", atom).isEqualTo(certain.contains(atom) && (marked || marksAll));
                 for (int place = 0; place < atom.arity(); place++) {
-                    Table some = database.table(atom.with(place, Tuple.ANY), BUDGET);
-                    assertThat(some.find(atom) != Table.ABSENT).isEqualTo(possible.contains(atom));
+                    AtomTable some = database.table(atom.with(place, Tuple.ANY), BUDGET);
+                    assertThat(some.find(atom) != AtomTable.ABSENT).isEqualTo(possible.contains(atom));
                 }
             });
             Set<List<Tuple>> found = new HashSet<>();

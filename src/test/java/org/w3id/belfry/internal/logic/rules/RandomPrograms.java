@@ -28,7 +28,7 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.kb.program.ProgramParser;
-import org.w3id.belfry.internal.kb.program.Vocabulary;
+import org.w3id.belfry.internal.kb.program.ProgramVocabulary;
 import org.w3id.belfry.internal.kb.syntax.Lexicon;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
@@ -246,7 +246,8 @@ final class RandomPrograms {
                 text -> FormulaParser.context(text, network, Budget.STANDARD),
                 ontology,
                 Budget.STANDARD);
-        return new KnowledgeBase(network, List.copyOf(axioms.values()), program, Vocabulary.of(program), List.of());
+        return new KnowledgeBase(
+                network, List.copyOf(axioms.values()), program, ProgramVocabulary.of(program), List.of());
     }
 
     private String filler(String slot) {

@@ -14,12 +14,12 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Production;
 import org.w3id.belfry.internal.logic.datalog.RuleSet;
-import org.w3id.belfry.internal.logic.datalog.Table;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 import org.w3id.belfry.internal.logic.horn.FactTables;
 import org.w3id.belfry.internal.logic.horn.HornProgram;
@@ -105,7 +105,7 @@ public final class Grounder {
     }
 
     private void addAtoms(Tuple pattern) {
-        Table table = database.table(pattern, budget);
+        AtomTable table = database.table(pattern, budget);
         boolean structural = program.structural().contains(pattern.predicate());
         for (int row = 0; row < table.size(); row++) {
             Tuple tuple = table.tuple(pattern.predicate(), row);

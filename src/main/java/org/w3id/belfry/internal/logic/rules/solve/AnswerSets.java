@@ -26,13 +26,13 @@ public final class AnswerSets {
     private final GroundProgram program;
     private final Dependencies dependencies;
     private final Splitting splitting;
-    private final Derivations settled;
+    private final LabelledDatalog settled;
 
     public AnswerSets(GroundProgram program, List<Island> islands, Budget budget) {
         this.program = program;
         this.dependencies = new Dependencies(program, islands, budget);
         this.splitting = new Splitting(program, dependencies);
-        this.settled = new Derivations(program, dependencies, Map.of());
+        this.settled = new LabelledDatalog(program, dependencies, Map.of());
     }
 
     /** The lineage of there being no answer set (Theorem 7.1). */
@@ -80,7 +80,7 @@ public final class AnswerSets {
                 search.advance(FIRST_STEPS) || !part.islands().isEmpty()
                         ? Optional.empty()
                         : guessed(part, event, budget);
-        if (guessed.isPresent() && Guessing.findsAll(part, program)) {
+        if (guessed.isPresent() && GuessAndCheck.findsAll(part, program)) {
             return guessed.get();
         }
         guessed.ifPresent(search::learn);
@@ -88,11 +88,11 @@ public final class AnswerSets {
         return search.bounds().lower();
     }
 
-    /** The result of {@link Guessing}, unless its diagrams grow too large. */
+    /** The result of {@link GuessAndCheck}, unless its diagrams grow too large. */
     private Optional<Boundary> guessed(Part part, Formula event, Budget budget) {
         try {
             Budget modest = budget.atMost(Map.of(Limit.DIAGRAM_NODES, GUESSING_NODES));
-            return Optional.of(Guessing.brave(part, event, program, dependencies, modest));
+            return Optional.of(GuessAndCheck.brave(part, event, program, dependencies, modest));
         } catch (BelfryException refusal) {
             if (refusal.kind() != BelfryException.Kind.LIMIT) {
                 throw refusal;

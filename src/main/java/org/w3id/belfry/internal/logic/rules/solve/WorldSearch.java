@@ -28,7 +28,11 @@ final class WorldSearch {
     private int undecided = Diagram.TRUE;
 
     WorldSearch(
-            Part part, Formula event, Derivations settled, Function<Variable, double[]> likelihoods, Budget budget) {
+            Part part,
+            Formula event,
+            LabelledDatalog settled,
+            Function<Variable, double[]> likelihoods,
+            Budget budget) {
         this.encoding = new Encoding(part, event);
         this.search = new AnswerSetSearch(encoding, budget);
         this.likelihoods = likelihoods;
