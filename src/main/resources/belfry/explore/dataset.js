@@ -19,6 +19,12 @@ export class Refusal extends Error {
     return this.status === 503 && this.message.includes("time limit");
   }
 
+  /** The cause, and the pattern that would be answered in place of the refused one, if the server names one. */
+  get parts() {
+    const [cause, alternative = null] = this.message.split(" This question would be answered, within an interval:\n");
+    return { cause, alternative };
+  }
+
   get isImpossible() {
     return this.message.startsWith("The evidence of belf:given is impossible");
   }

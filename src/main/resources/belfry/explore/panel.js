@@ -2,14 +2,16 @@
 
 import { address, toggleEvidence } from "./address.js";
 import { Refusal } from "./dataset.js";
-import { button, el, fill } from "./dom.js";
+import { button, el, fill, note } from "./dom.js";
+import { figure } from "./probability.js";
 
 /** The server works on when the reader has moved on, so a question gets less time than the server would give it. */
 const SECONDS_FOR_A_QUESTION = 30;
+const INTERVALS_SHOWN = 100;
 const COPIED_MILLISECONDS = 1500;
 
-/** A failure in plain words, with the way on if there is one. */
-export function failure(error, names = null) {
+/** A failure in plain words, with the way on if there is one. "askInstead" takes a pattern that the server offers. */
+export function failure(error, names = null, askInstead = null) {
   if (error instanceof Refusal && error.isInconsistent) {
     return el(
       "div.failure",
@@ -25,7 +27,22 @@ export function failure(error, names = null) {
     return el("div.failure", {}, cause, clash && [el("p", {}, start), clash]);
   }
   const isLate = error instanceof Refusal && error.isLate;
-  return el("div.failure", {}, el("p", {}, error.message, isLate && " The query editor may allow more time."));
+  const { cause, alternative } = error instanceof Refusal ? error.parts : { cause: error.message, alternative: null };
+  const canAsk = askInstead !== null && alternative !== null && !alternative.startsWith("belf:row");
+  return el(
+    "div.failure",
+    {},
+    el("p", {}, cause, isLate && " The query editor may allow more time."),
+    canAsk && button("Estimate the probability", () => askInstead(alternative)),
+  );
+}
+
+/** A row of an offered question: the values of the subject's variables, and an interval. */
+function interval(row) {
+  const values = Object.entries(row).filter(([name]) => !["p", "low", "high", "lower", "upper"].includes(name));
+  const [low, high] = [row.low ?? row.lower, row.high ?? row.upper];
+  const subject = values.map(([, value]) => String(value).replace(/^\w+:\S*[#/]/, "")).join(", ");
+  return el("li.row", {}, subject || "Probability", el("span", {}, figure(low), " to ", figure(high)));
 }
 
 /** The work of filling an element, which starts again when its inputs change. Only the latest work may finish. */
@@ -54,12 +71,24 @@ export class Loader {
       draw(result);
     } catch (error) {
       if (!signal.aborted) {
-        this.show(failure(error, this.names));
+        this.show(failure(error, this.names, (pattern) => this.estimate(pattern)));
       }
     }
     if (!signal.aborted) {
       this.element.removeAttribute("aria-busy");
     }
+  }
+
+  /** Shows intervals in place of an answer that is past a limit. */
+  estimate(pattern) {
+    const query = `SELECT * {\n  ${pattern}\n}\nLIMIT ${INTERVALS_SHOWN}`;
+    const source = el("a", { href: this.dataset.editor(query), target: "_blank" }, "Open this query");
+    const meaning = note("The exact answer is past a limit. Each range holds its value with at least 99% confidence.");
+    this.load(
+      [query],
+      (ask) => ask(query),
+      (rows) => this.show(meaning, el("ul.rows", {}, rows.map(interval)), source),
+    );
   }
 
   show(...children) {

@@ -27,7 +27,7 @@ final class HardGraphs {
         NaiveReasoner naive = new NaiveReasoner(knowledgeBase);
         Timing.report(
                 "clique of 4 (4,096 worlds)",
-                answer(small, 3),
+                answer(small, "{:c0 SubClassOf :c3}"),
                 "Algorithm 1",
                 Timing.millis(() -> naive.probability(world -> naive.entails(world, goal))));
         report(
@@ -44,6 +44,21 @@ final class HardGraphs {
         report("clique of 8", clique(8), 7);
         report("clique of 9", clique(9), 8);
         report("grid of 6 by 6 with edges both ways", grid(6, (a, b) -> edge(a, b) + edge(b, a)), 35);
+        report("grid of 8 by 8 with edges both ways", grid(8, (a, b) -> edge(a, b) + edge(b, a)), 63);
+        BinaryOperator<String> link = (a, b) -> ":" + a + " :r :" + b + " {| bel:probability 0.9 |} .\n";
+        String transitive = ":r a owl:TransitiveProperty";
+        report("grid of 8 by 8 under a symmetric, transitive property",
+                grid(8, link).add(transitive + " , owl:SymmetricProperty ."), ":r(:c0, :c63)");
+        report("the same, with uncertain transitivity",
+                grid(8, link).add(transitive + " {| bel:probability 0.8 |} , owl:SymmetricProperty ."), ":r(:c0, :c63)");
+        report("the same, with uncertain symmetry too",
+                grid(8, link).add(transitive + " {| bel:probability 0.8 |} , owl:SymmetricProperty {| bel:probability 0.7 |} ."),
+                ":r(:c0, :c63)");
+        report("chain of 2,000 existential restrictions on a transitive property",
+                graph(2000, i -> ":c" + i + " rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :c" + (i + 1)
+                                + " ] {| bel:probability 0.9999 |} .\n")
+                        .add(transitive + " ."),
+                "{:c0 SubClassOf :r some :c2000}");
         report("directed grid of 10 by 10", grid(10, HardGraphs::edge), 99);
     }
 
@@ -55,13 +70,16 @@ final class HardGraphs {
     }
 
     private static void report(String name, Data data, int target) {
-        Timing.report(name, answer(data, target), "loading", Timing.millis(() -> Belfry.of(data.dataset())));
+        report(name, data, "{:c0 SubClassOf :c" + target + "}");
     }
 
-    private static double answer(Data data, int target) {
+    private static void report(String name, Data data, String event) {
+        Timing.report(name, answer(data, event), "loading", Timing.millis(() -> Belfry.of(data.dataset())));
+    }
+
+    private static double answer(Data data, String event) {
         Belfry belfry = Belfry.of(data.dataset());
-        return Timing.millis(
-                () -> belfry.ask("{:c0 SubClassOf :c" + target + "}").probability());
+        return Timing.millis(() -> belfry.ask(event).probability());
     }
 
     private static Data clique(int size) {

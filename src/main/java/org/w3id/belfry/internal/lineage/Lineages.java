@@ -50,6 +50,13 @@ public final class Lineages {
         return lineage instanceof Formula.And ? Bounds.all(operands, budget) : Bounds.any(operands, budget);
     }
 
+    /** Whether the lineage has a search in view that is not over yet. */
+    public static boolean needsSearch(Formula lineage) {
+        return lineage instanceof Searched
+                ? !(lineage instanceof Compiled)
+                : lineage.operands().stream().anyMatch(Lineages::needsSearch);
+    }
+
     /** A search's diagram keeps the order that it comes in, so a formula over searches is joined from its operands. */
     private static boolean needsOneSlice(Formula lineage) {
         return (lineage.mentions(Derived.class) || mayHaveCases(lineage)) && !lineage.mentions(Searched.class);

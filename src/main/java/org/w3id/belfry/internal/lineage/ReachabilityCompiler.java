@@ -26,7 +26,7 @@ final class ReachabilityCompiler {
     /** So many groups of variables may occur in several labels. A sweep takes those for independent, at some cost. */
     private static final int FEW_SHARED = 6;
 
-    /** A variable in more labels than this, such as the label of a transitivity axiom, is taken case by case. */
+    /** A variable in more steps than this, such as the label of a symmetry axiom, is taken case by case. */
     private static final int WIDELY_USED = 8;
 
     private static final int MOST_CASES = 32;
@@ -102,10 +102,10 @@ final class ReachabilityCompiler {
         return label instanceof Formula.Or ? Formula.or(operands) : operands.isEmpty() ? label : Formula.and(operands);
     }
 
-    /** In how many different labels each variable occurs. */
+    /** In how many steps each variable occurs. */
     private static Object2IntMap<Variable> uses(Slice slice) {
         Object2IntLinkedOpenHashMap<Variable> uses = new Object2IntLinkedOpenHashMap<>();
-        slice.steps().stream().map(step -> step.label).distinct().forEach(label -> {
+        slice.steps().stream().map(step -> step.label).forEach(label -> {
             Set<Variable> variables = new LinkedHashSet<>();
             label.forEachVariable(variables::add);
             variables.forEach(variable -> uses.addTo(variable, 1));

@@ -8,18 +8,24 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.sampling.Accuracy;
 import org.w3id.belfry.internal.lineage.sampling.Condition;
 import org.w3id.belfry.internal.lineage.sampling.ConfidenceInterval;
 import org.w3id.belfry.internal.lineage.sampling.Ratio;
 import org.w3id.belfry.internal.lineage.sampling.Sampler;
+import org.w3id.belfry.internal.lineage.sampling.WorldByWorld;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Weight;
 import org.w3id.belfry.internal.pattern.Solution;
@@ -153,22 +159,42 @@ final class Approximator {
             boolean ambiguous = conditioned
                     .map(Conditioned::ambiguousEvidence)
                     .orElse(parsed.reasoner().quantifier().bearsOn(parsed.given()));
-            List<Ratio> ratios = hard.stream()
-                    .map(row -> ratio(row.formula().replacing(PartialSum::inPlaceOf), ambiguous))
-                    .toList();
-            return intervals(condition, accuracy, ratios, budget).stream()
+            List<Ratio> ratios =
+                    hard.stream().map(row -> ratio(uncompiled, row, ambiguous)).toList();
+            boolean searching = ratios.stream().anyMatch(Ratio::needsSearch)
+                    || condition.hard().stream().anyMatch(part -> Lineages.needsSearch(part.rest()));
+            List<ConfidenceInterval> intervals = searching
+                    ? searched(condition, ratios, (one, i) -> ratio(one, hard.get(i), ambiguous))
+                    : intervals(condition, accuracy, ratios, budget);
+            return intervals.stream()
                     .map(each -> trivial.high() > 0 ? new ConfidenceInterval(each.estimate(), each.low(), 1) : each)
                     .toList();
         }
 
+        /** Gives the searches some of the time, and then asks world by world about what they have left open. */
+        private List<ConfidenceInterval> searched(
+                Condition condition, List<Ratio> ratios, BiFunction<Uncompiled, Integer, Ratio> anew) {
+            Accuracy each = accuracy.withHalfTheRisk();
+            List<ConfidenceInterval> bounded =
+                    intervals(condition, each, ratios, budget.within(time.dividedBy(EXACT_SHARE)));
+            Function<ToIntFunction<Variable>, IntFunction<Ratio>> inWorld = world -> {
+                Uncompiled one = uncompiled.in(world, budget);
+                return i -> anew.apply(one, i).given(condition.hard().isEmpty() ? Formula.Constant.TRUE : one.evidence());
+            };
+            return Refusals.inTime(
+                            () -> new WorldByWorld(parsed.network(), condition.compiled(), each, budget).narrow(bounded, inWorld))
+                    .orElse(bounded);
+        }
+
         /** With rules this is the lower bound of Theorem 7.2, as {@link TightAnswer} has it. */
-        private Ratio ratio(Formula claim, boolean ambiguous) {
+        private Ratio ratio(Uncompiled lineages, Solution row, boolean ambiguous) {
+            Formula claim = row.formula().replacing(PartialSum::inPlaceOf);
             Quantifier quantifier = parsed.reasoner().quantifier();
             return ambiguous
                     ? new Ratio(
-                            uncompiled.lineage(quantifier.every(uncompiled.confirmed(claim))),
-                            uncompiled.lineage(quantifier.some(uncompiled.refuted(claim))))
-                    : Ratio.of(uncompiled.lineage(parsed.inContext(quantifier.every(claim))));
+                            lineages.lineage(quantifier.every(lineages.confirmed(claim))),
+                            lineages.lineage(quantifier.some(lineages.refuted(claim))))
+                    : Ratio.of(lineages.lineage(parsed.inContext(quantifier.every(claim))));
         }
 
         /**

@@ -6,11 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.Compiled;
+import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.pattern.Defined;
 import org.w3id.belfry.internal.pattern.Solution;
 import org.w3id.belfry.internal.pattern.Sum;
@@ -20,11 +29,14 @@ import org.w3id.belfry.internal.pattern.Sum;
  * inconsistent worlds are worked out exactly if that is quick, and otherwise stay lineages too.
  */
 final class Uncompiled {
+    private static final Map<Limit, Long> SHORT_SEARCH = Map.of(Limit.DIAGRAM_NODES, 50_000L, Limit.SEARCH_STATES, 100L);
+
     private final ParsedOptions parsed;
     private final Resolution ifConsistent =
             new Resolution(goal -> goal == INCONSISTENT ? Formula.Constant.FALSE : of(goal));
     private final Optional<Conditioned> conditioned;
 
+    private final Function<Goal, Formula> goals;
     private final Map<Goal, Formula> known = new HashMap<>();
 
     /** Whether it is known that no inconsistent world meets the evidence. */
@@ -32,9 +44,14 @@ final class Uncompiled {
 
     /** Leaves the evidence as it is. */
     Uncompiled(ParsedOptions parsed) {
+        this(parsed, false, goal -> lazily(goal, parsed));
+    }
+
+    private Uncompiled(ParsedOptions parsed, boolean surelyConsistent, Function<Goal, Formula> goals) {
         this.parsed = parsed;
+        this.surelyConsistent = surelyConsistent;
+        this.goals = goals;
         conditioned = Optional.empty();
-        surelyConsistent = false;
     }
 
     /**
@@ -45,12 +62,31 @@ final class Uncompiled {
      */
     Uncompiled(ParsedOptions parsed, boolean aboutConsequence, Budget brief) {
         this.parsed = parsed;
+        goals = goal -> lazily(goal, parsed);
         conditioned = tried(() -> parsed.within(brief).conditioned(aboutConsequence));
         surelyConsistent = Resolution.ifInconsistent(parsed.evidence()) == Formula.Constant.FALSE
                 || ((aboutConsequence || parsed.observesConsequence())
                         && conditioned
                                 .filter(exact -> !exact.mayBeInconsistent())
                                 .isPresent());
+    }
+
+    /** A logic may search before it gives a lineage. A long search is put off, so that it can be done without. */
+    private static Formula lazily(Goal goal, ParsedOptions parsed) {
+        Reasoner reasoner = parsed.reasoner();
+        Searched later = (effort, budget) -> Lineages.bounds(reasoner.lazyLineage(goal, budget), effort, budget);
+        return Refusals.withinLimits(() -> reasoner.lazyLineage(goal, parsed.budget().atMost(SHORT_SEARCH)))
+                .orElse(later);
+    }
+
+    /** Lineages that are right in one world only, and so leave a search little to do. */
+    Uncompiled in(ToIntFunction<Variable> world, Budget budget) {
+        Labels fixed = axiom -> Formula.Constant.of(axiom.label().holdsIn(world));
+        Logic logic = parsed.reasoner().logic(budget);
+        return new Uncompiled(
+                parsed,
+                surelyConsistent,
+                goal -> Compiled.of(Lineages.boundary(logic.lineage(goal, fixed, budget), budget)));
     }
 
     static boolean isAboutConsequence(Solution row) {
@@ -76,7 +112,7 @@ final class Uncompiled {
 
     /** One lineage for each goal, so that no search is repeated. */
     private Formula of(Goal goal) {
-        return known.computeIfAbsent(goal, key -> parsed.reasoner().lazyLineage(key, parsed.budget()));
+        return known.computeIfAbsent(goal, goals);
     }
 
     /** The lineage of the inconsistent worlds, as far as they may meet the evidence. */

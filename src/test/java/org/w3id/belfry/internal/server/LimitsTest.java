@@ -134,7 +134,11 @@ class LimitsTest {
     @Test
     void diagramsTablesAndGroundingsAreBounded() {
         SERVER.upload(Load.clique(10)).ok();
-        SERVER.query("ASK { (:c0 rdfs:subClassOf :c9) belf:probability ?p }").refused(422, "diagram-nodes");
+        String offered = "(<http://example.org/c0> rdfs:subClassOf <http://example.org/c9>)"
+                + " belf:approximate (?p ?low ?high belf:given \"consistent\")";
+        SERVER.query("ASK { (:c0 rdfs:subClassOf :c9) belf:probability (?p belf:given 'consistent') }")
+                .refused(422, "(limit diagram-nodes). This question would be answered, within an interval:\n" + offered);
+        SERVER.query("ASK { " + offered + " }").ok();
         SERVER.update("DROP ALL").ok();
         SERVER.upload(
                         Load.lines(30, i -> ":i" + i + " a :A .")

@@ -14,10 +14,8 @@ import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Compiled;
 import org.w3id.belfry.internal.lineage.Disjuncts;
 import org.w3id.belfry.internal.lineage.Lineages;
-import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.lineage.Slice;
 import org.w3id.belfry.internal.network.Network;
 
@@ -44,7 +42,7 @@ public record Condition(List<Boundary> compiled, List<HardPart> hard) {
 
     /** Splits the lineage of the evidence, and compiles what is cheap to compile. */
     public static Condition of(Formula evidence, Network network, Budget budget) {
-        if (evidence.mentions(Searched.class) && !onlyCompiled(evidence)) {
+        if (Lineages.needsSearch(evidence)) {
             // Which variables a search will meet is not known before it is over.
             return new Condition(List.of(), List.of(new HardPart(List.of(), evidence, Set.of())));
         }
@@ -55,12 +53,6 @@ public record Condition(List<Boundary> compiled, List<HardPart> hard) {
             avoiding(part.lineage(), room).ifPresentOrElse(compiled::add, () -> hard.add(partly(part, room)));
         }
         return new Condition(compiled, hard);
-    }
-
-    private static boolean onlyCompiled(Formula lineage) {
-        return lineage instanceof Searched
-                ? lineage instanceof Compiled
-                : lineage.operands().stream().allMatch(Condition::onlyCompiled);
     }
 
     private static Optional<Boundary> avoiding(Formula lineage, Budget room) {
@@ -88,7 +80,7 @@ public record Condition(List<Boundary> compiled, List<HardPart> hard) {
         if (hard.isEmpty()) {
             return IntList.of();
         }
-        boolean known = onlyCompiled(ratio.pro()) && onlyCompiled(ratio.contra());
+        boolean known = !ratio.needsSearch();
         Set<Variable.Group> touched = known ? groups(List.of(ratio.pro(), ratio.contra()), budget) : Set.of();
         return IntList.of(IntStream.range(0, hard.size())
                 .filter(part -> !known

@@ -46,6 +46,7 @@ public final class Sampler {
     private final Condition condition;
     private final Accuracy accuracy;
     private final int threads;
+    private long mostBlocks = Long.MAX_VALUE;
     private long worlds;
 
     /** Prepares to work on all cores. */
@@ -58,6 +59,12 @@ public final class Sampler {
         this.condition = condition;
         this.accuracy = accuracy;
         this.threads = threads;
+    }
+
+    /** Stops the work on any ratio after about so many worlds, which unlike a time is the same on every machine. */
+    public Sampler stoppingAfter(long most) {
+        mostBlocks = Math.max(FIRST_BLOCKS, most / Trials.WORLDS_A_BLOCK);
+        return this;
     }
 
     /** How many worlds have been drawn. */
@@ -157,7 +164,13 @@ public final class Sampler {
         boolean advance(Budget budget) {
             rare.removeIf(estimation -> !estimation.advance(budget));
             if (trials == null) {
-                trials = start(budget);
+                // A search that runs out of room leaves the intervals as they are.
+                trials = rows.stream().anyMatch(row -> row.ratio.needsSearch())
+                        ? Refusals.withinLimits(() -> start(budget)).orElse(null)
+                        : start(budget);
+                if (trials == null) {
+                    return false;
+                }
             }
             Trials current = trials;
             if (possible && wanted > current.blocks()) {
@@ -212,7 +225,7 @@ public final class Sampler {
                 trials = null;
             } else if (growth > 0) {
                 double blocks = (double) current.blocks() * Math.max(1, Math.min(MOST_GROWTH, growth)) * MARGIN;
-                wanted = (long) blocks + FIRST_BLOCKS;
+                wanted = Math.min(mostBlocks, (long) blocks + FIRST_BLOCKS);
             }
         }
 

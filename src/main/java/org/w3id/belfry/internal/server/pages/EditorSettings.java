@@ -24,6 +24,7 @@ final class EditorSettings {
             "joint",
             "description",
             "pattern",
+            "approximate",
             "tight-bounds",
             "plan",
             "prob-el");

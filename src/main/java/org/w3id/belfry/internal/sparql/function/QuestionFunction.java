@@ -2,6 +2,7 @@ package org.w3id.belfry.internal.sparql.function;
 
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.ExecutionContext;
@@ -47,26 +48,28 @@ final class QuestionFunction extends PropertyFunctionBase {
     public QueryIterator exec(
             Binding binding, PropFuncArg subject, Node predicate, PropFuncArg object, ExecutionContext context) {
         QueryScope scope = QueryScope.of(context);
-        Iterator<Binding> solutions = scope.guard(() -> {
-            Arguments arguments = arguments(subject, object);
-            return Iter.iter(Answers.rows(new Call(question, subject, arguments, binding, scope)))
-                    .map(row -> row.extend(binding, arguments.places()))
-                    .filter(Objects::nonNull);
-        });
-        return QueryIterPlainWrapper.create(guarded(solutions, scope), context);
+        Call call = scope.guard(() -> new Call(question, subject, arguments(subject, object), binding, scope));
+        Iterator<Binding> solutions = guard(call, () -> Iter.iter(Answers.rows(call))
+                .map(row -> row.extend(binding, call.arguments().places()))
+                .filter(Objects::nonNull));
+        return QueryIterPlainWrapper.create(guarded(solutions, call), context);
+    }
+
+    private static <T> T guard(Call call, Supplier<T> work) {
+        return call.scope().guard(() -> Alternative.offeredBy(call, work));
     }
 
     /** Rows are worked out as they are drawn, so a refusal may come with any of them. */
-    private static Iterator<Binding> guarded(Iterator<Binding> solutions, QueryScope scope) {
+    private static Iterator<Binding> guarded(Iterator<Binding> solutions, Call call) {
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
-                return scope.guard(solutions::hasNext);
+                return guard(call, solutions::hasNext);
             }
 
             @Override
             public Binding next() {
-                return scope.guard(solutions::next);
+                return guard(call, solutions::next);
             }
         };
     }
