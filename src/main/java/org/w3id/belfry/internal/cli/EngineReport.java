@@ -36,7 +36,7 @@ final class EngineReport {
                         .toList();
         Map<LabelledAxiom, Need> needs = new RoutingLogic(knowledgeBase, budget).needs(budget);
         probabilistic.forEach(needs::remove);
-        long inEl = knowledgeBase.axiomCount() - needs.size() - probabilistic.size();
+        long inEl = (long) knowledgeBase.axiomCount() - needs.size() - probabilistic.size();
         out.println("el: " + CheckCommand.count(inEl, "axiom") + ".");
         list("horn", "", with(Need.HORN, needs));
         list("prob-el", "", probabilistic);

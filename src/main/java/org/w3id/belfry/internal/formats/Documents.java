@@ -45,6 +45,7 @@ public final class Documents {
     private static final List<String> METADATA = List.of("yml", "yaml");
 
     /** A part of an upload that waits for the others. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Held(String name, @Nullable String mediaType, byte[] bytes, String baseIri, StreamRDF out) {}
 
     private final String namespace;

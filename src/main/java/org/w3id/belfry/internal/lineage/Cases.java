@@ -210,6 +210,7 @@ final class Cases {
     }
 
     /** A rule with several touched premises may be listed several times, which changes no label. */
+    @SuppressWarnings("ReferenceEquality") // Each rule is made once.
     private void fire(Rule rule) {
         for (int premise : rule.premises()) {
             if (labels[premise] == FALSE && !isTouched[premise]) {

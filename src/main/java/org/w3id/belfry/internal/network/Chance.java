@@ -17,7 +17,7 @@ public record Chance(Weight holds, Weight fails) {
     }
 
     public Chance not() {
-        return new Chance(fails, holds);
+        return new Chance(/* holds= */ fails, /* fails= */ holds);
     }
 
     /** The chance that this event and an independent one both hold. */

@@ -34,6 +34,7 @@ final class MiniBuckets {
     private static final double LARGEST_TABLE = 1 << 20;
 
     /** A table of logarithms, since thousands of observations may bear on one variable. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Potential(Scope scope, double[] logs) {}
 
     private final ToIntFunction<Variable> numbers;

@@ -99,7 +99,7 @@ final class Expression {
     }
 
     private boolean isMonotone(Expr part) {
-        return part instanceof E_LogicalAnd || part instanceof E_LogicalOr
+        return (part instanceof E_LogicalAnd || part instanceof E_LogicalOr)
                 ? part.getFunction().getArgs().stream().allMatch(this::isMonotone)
                 : part.isVariable() || tests(part).isEmpty();
     }

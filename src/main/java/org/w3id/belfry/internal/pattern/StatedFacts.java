@@ -24,6 +24,7 @@ import org.w3id.belfry.internal.logic.Pairs;
 /** The plain assertions as they are stated, looked up in their columns. Safe between threads. */
 final class StatedFacts {
     /** The facts of one predicate, sorted by each end. An entry has the end's number above the fact's. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Sorted(long[] bySubject, long[] byObject, Map<OWLObject, Integer> values) {}
 
     private final Facts facts;

@@ -48,7 +48,7 @@ public final class Sum {
                 base = base.add(number);
             } else if (number.signum() != 0) {
                 boolean repeats =
-                        !terms.isEmpty() && terms.get(terms.size() - 1).number.equals(number);
+                        !terms.isEmpty() && terms.get(terms.size() - 1).number.compareTo(number) == 0;
                 terms.add(new Term(term.worlds, number));
                 added = (repeats ? added : reached)
                         .stream()

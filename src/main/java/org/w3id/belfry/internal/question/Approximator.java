@@ -85,7 +85,7 @@ final class Approximator {
         private final Budget budget = parsed.budget().within(time);
         private final boolean aboutConsequence;
         private final Uncompiled uncompiled;
-        private final Map<Solution, ConfidenceInterval> found = new IdentityHashMap<>();
+        private final IdentityHashMap<Solution, ConfidenceInterval> found = new IdentityHashMap<>();
 
         Group(List<Solution> rows) {
             this.rows = rows;

@@ -252,7 +252,7 @@ public final class Inquiry {
     private Support support(Subject subject, Conditioned conditioned, Formula regardless, Support usual) {
         Solution none = new Solution(BindingFactory.empty(), Formula.Constant.FALSE);
         Match unsupported = new Match(conditioned, none, conditioned.event(regardless), null);
-        boolean counts = subject instanceof Subject.Triples || options.direct()
+        boolean counts = (subject instanceof Subject.Triples || options.direct())
                 ? passes(unsupported, true)
                 : unsupported.holds(Mode.POSITIVELY);
         return counts ? Support.ANY : usual;

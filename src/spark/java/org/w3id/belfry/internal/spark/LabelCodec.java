@@ -9,6 +9,7 @@ import org.w3id.belfry.internal.network.Coin;
 import org.w3id.belfry.internal.network.Network;
 
 /** Writes labels so that any part can read them. A coin goes by its name, and brings its numbers along. */
+@SuppressWarnings("EnumOrdinal") // Packets are written and read by one jar, and never stored.
 final class LabelCodec {
     private enum Form {
         FALSE,

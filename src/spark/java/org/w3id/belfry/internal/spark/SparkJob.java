@@ -41,6 +41,7 @@ import scala.Tuple2;
         name = "spark-submit belfry-spark.jar",
         description = "Write the consequences of facts that are too many for one machine.",
         sortOptions = false)
+@SuppressWarnings("serial") // Spark sends its lambdas to the executors of this job alone.
 public final class SparkJob implements Callable<Integer> {
     enum OutputFormat {
         TSV,

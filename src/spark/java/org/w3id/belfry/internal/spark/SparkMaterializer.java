@@ -30,6 +30,7 @@ import org.w3id.belfry.internal.question.Reasoner;
 import scala.Tuple2;
 
 /** The stages of the job: read, derive to a fixpoint, gather each part's lineage, weigh. Runs on the driver. */
+@SuppressWarnings("serial") // Spark sends its lambdas to the executors of this job alone.
 final class SparkMaterializer {
     /** So many bytes of facts are one part's, which then fits in a gigabyte. */
     private static final long BYTES_A_PART = 16L << 20;

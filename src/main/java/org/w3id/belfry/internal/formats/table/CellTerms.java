@@ -220,7 +220,7 @@ public final class CellTerms {
             throw report.invalid(
                     line,
                     "The cell " + cell + " is no literal as in Turtle: "
-                            + e.getMessage().replaceFirst("^\\[line.*?] ", ""),
+                            + String.valueOf(e.getMessage()).replaceFirst("^\\[line.*?] ", ""),
                     e);
         }
     }

@@ -21,6 +21,7 @@ public final class Clause {
         APPROXIMATE
     }
 
+    @SuppressWarnings("UnnecessaryLambda") // It is known by its identity.
     private static final Predicate<int[]> UNGUARDED = binding -> true;
 
     private final List<Tuple> head;

@@ -198,7 +198,7 @@ record BuiltIn(int fewest, int most, boolean computes, BiFunction<List<NodeValue
     }
 
     private static boolean areEqual(NodeValue first, NodeValue second) {
-        return first.isNumber() || temporal(first).isPresent()
+        return (first.isNumber() || temporal(first).isPresent())
                 ? order(first, second).equals(OptionalInt.of(0))
                 : first.asNode().sameValueAs(second.asNode());
     }

@@ -35,7 +35,11 @@ final class DataRangeCheck {
         INSIDE;
 
         Fit not() {
-            return values()[INSIDE.ordinal() - ordinal()];
+            return switch (this) {
+ case OUTSIDE -> INSIDE;
+ case UNSURE -> UNSURE;
+ case INSIDE -> OUTSIDE;
+};
         }
     }
 

@@ -163,7 +163,7 @@ final class Gap {
             return false;
         }
         AtomTable table = model.upper().table(atom, budget);
-        return usesCertainty && table.isCertain(table.find(atom)) ? Boolean.FALSE : openness.get(atom);
+        return (usesCertainty && table.isCertain(table.find(atom))) ? Boolean.FALSE : openness.get(atom);
     }
 
     /** Goes back through all atoms that are not yet known, and then forwards from those that are open. */

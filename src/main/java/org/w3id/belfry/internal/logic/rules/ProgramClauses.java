@@ -31,7 +31,7 @@ final class ProgramClauses {
     private final Symbols symbols;
     private final Choices choices;
     private final List<Clause> clauses = new ArrayList<>();
-    private final Map<Origin, Conditions> conditions = new IdentityHashMap<>();
+    private final IdentityHashMap<Origin, Conditions> conditions = new IdentityHashMap<>();
 
     /** Auxiliary: true of each constant of the Herbrand base. */
     private final int domain;
