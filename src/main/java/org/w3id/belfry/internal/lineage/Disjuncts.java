@@ -79,7 +79,8 @@ public final class Disjuncts {
         List<Boundary> parts = new ArrayList<>();
         for (Part related : parts(lineage, network, budget)) {
             budget.checkTime();
-            Boundary part = union(related.members.stream().map(Disjunct::lineage).toList(), network, budget);
+            Boundary part =
+                    union(related.members.stream().map(Disjunct::lineage).toList(), network, budget);
             if (part.isAlways()) {
                 return List.of(part);
             }

@@ -36,10 +36,10 @@ final class DataRangeCheck {
 
         Fit not() {
             return switch (this) {
- case OUTSIDE -> INSIDE;
- case UNSURE -> UNSURE;
- case INSIDE -> OUTSIDE;
-};
+                case OUTSIDE -> INSIDE;
+                case UNSURE -> UNSURE;
+                case INSIDE -> OUTSIDE;
+            };
         }
     }
 
