@@ -67,7 +67,7 @@ function withPrefixes(query) {
 }
 
 function unescaped(text) {
-  return text.replace(/\\(u\w{4}|U\w{8}|.)/g, (whole, code) =>
+  return text.replace(/\\(u\w{4}|U\w{8}|.)/g, (_, code) =>
     code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
   );
 }

@@ -61,7 +61,8 @@ export function mappingsView({ dataset, names }) {
 
   async function readPage(text) {
     if (text !== "") {
-      await (allLabels = allLabels ?? names.readLabels());
+      allLabels = allLabels ?? names.readLabels();
+      await allLabels;
     }
     const matches = (name) => `${names.label(name)} ${name}`.toLowerCase().includes(text);
     const matching = mappings.filter(({ pair }) => pair.some(matches));
