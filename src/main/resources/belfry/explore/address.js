@@ -12,6 +12,8 @@ const SINGLE = [
   "case",
   "depth",
   "least",
+  "query",
+  "endpoint",
   "view",
 ];
 const LISTS = ["given", "things"];
@@ -50,5 +52,5 @@ export function describe(name) {
 
 /** Turns to a class or an individual. "is" says which, and may be null. */
 export function goToName(focus, is) {
-  go({ focus, is, class: null, event: null, view: "hierarchy" });
+  go({ focus, is, class: null, event: null, view: is === "instance" ? "facts" : "hierarchy" });
 }

@@ -73,7 +73,7 @@ function unescaped(text) {
 }
 
 /** The value of a term in the TSV format of results, which is written as in Turtle. */
-function value(term) {
+export function value(term) {
   if (term.startsWith("<")) {
     return unescaped(term.slice(1, -1));
   }
@@ -84,32 +84,50 @@ function value(term) {
   return /^[-+.\d]/.test(term) ? Number(term) : term;
 }
 
+/** A result in TSV as {columns, rows}, with each row's terms as Turtle writes them. */
+export function tabulate(text) {
+  const [head, ...lines] = text
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => line.split("\t"));
+  const columns = head.filter(Boolean).map((variable) => variable.slice(1));
+  const row = (terms) => Object.fromEntries(terms.flatMap((term, i) => (term ? [[columns[i], term]] : [])));
+  return { columns, rows: lines.map(row) };
+}
+
 class Dataset {
   constructor(entry) {
     this.name = entry.name;
     this.queryPath = encodeURI(entry.query);
+    /** Null if the dataset has no such endpoint. */
+    this.entailedPath = entry.entailed ? encodeURI(entry.entailed) : null;
     /** Null if the dataset is read-only. */
     this.uploadPath = entry.upload ? encodeURI(entry.upload) : null;
   }
 
-  send(query, accept, { signal = null, seconds = null } = {}) {
-    const body = new URLSearchParams({ query: withPrefixes(query), ...(seconds && { timeout: seconds }) });
-    return request(this.queryPath, { method: "POST", headers: { Accept: accept }, body, signal });
+  post(path, parameters, accept, signal) {
+    const body = new URLSearchParams(parameters);
+    return request(path, { method: "POST", headers: { Accept: accept }, body, signal });
   }
 
-  /**
-   * The rows, with numbers as numbers, blank nodes as "_:label" and all else as strings. They come as TSV, which the
-   * server writes several times faster than JSON.
-   */
-  async select(query, options = {}) {
-    const text = await (await this.send(query, "text/tab-separated-values", options)).text();
-    const [head, ...lines] = text
-      .split("\n")
-      .slice(0, -1)
-      .map((line) => line.split("\t"));
-    return lines.map((terms) =>
-      Object.fromEntries(terms.flatMap((term, i) => (term ? [[head[i].slice(1), value(term)]] : []))),
+  send(query, accept, { signal = null, seconds = null } = {}) {
+    return this.post(
+      this.queryPath,
+      { query: withPrefixes(query), ...(seconds && { timeout: seconds }) },
+      accept,
+      signal,
     );
+  }
+
+  /** The result comes as TSV, which the server writes several times faster than JSON. */
+  async table(query, options = {}) {
+    return tabulate(await (await this.send(query, "text/tab-separated-values", options)).text());
+  }
+
+  /** The rows, with numbers as numbers, blank nodes as "_:label" and all else as strings. */
+  async select(query, options = {}) {
+    const { rows } = await this.table(query, options);
+    return rows.map((row) => Object.fromEntries(Object.entries(row).map(([column, term]) => [column, value(term)])));
   }
 
   async ask(query) {

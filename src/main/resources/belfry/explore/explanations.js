@@ -18,10 +18,11 @@ export function coinsIn(context) {
 
 /**
  * The sets {rank, p, axioms}, with the chance of each generated coin in their contexts, and whether the list is thinned
- * or cut. Tells "names" the coins.
+ * or cut. Tells "names" the coins. Only the sets whose rows are "wanted" are kept.
  */
-export async function readExplanations(ask, query, names) {
-  const rows = await ask(query);
+export async function readExplanations(ask, query, names, wanted = () => true) {
+  const all = await ask(query);
+  const rows = [...Map.groupBy(all, (row) => row.rank).values()].filter(wanted).flat();
   const uses = Map.groupBy(
     rows.flatMap((row) => coinsIn(row.context).map((coin) => ({ coin, axiom: row.axiom }))),
     (use) => use.coin,
@@ -34,8 +35,8 @@ export async function readExplanations(ask, query, names) {
   return {
     sets: [...Map.groupBy(rows, (row) => row.rank)].map(([rank, axioms]) => ({ rank, p: axioms[0].p, axioms })),
     chances: new Map(chances.map((row) => [row.coin, row.p])),
-    thinned: String(rows[0]?.thinned) === "true",
-    cut: String(rows[0]?.cut) === "true",
+    thinned: String(all[0]?.thinned) === "true",
+    cut: String(all[0]?.cut) === "true",
   };
 }
 

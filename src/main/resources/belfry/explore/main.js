@@ -8,6 +8,7 @@ import { descriptionView } from "./description-view.js";
 import { diagnosisView, widest } from "./diagnosis-view.js";
 import { button, el, fill, note } from "./dom.js";
 import { evidenceView } from "./evidence-view.js";
+import { factsView } from "./facts-view.js";
 import { hierarchyView } from "./hierarchy-view.js";
 import { CELLS } from "./mappings.js";
 import { mappingsView } from "./mappings-view.js";
@@ -17,6 +18,7 @@ import { MOST_STATES, networkView } from "./network-view.js";
 import { overviewView } from "./overview-view.js";
 import { failure } from "./panel.js";
 import { consistencyView, isError, PROBLEMS, problemsPanel } from "./problems-view.js";
+import { openQueryView, queryView } from "./query-view.js";
 import { Catalogue, searchBox } from "./search.js";
 import { anywhere } from "./syntax.js";
 import { uploadPanel, uploadWarnings } from "./upload-view.js";
@@ -73,7 +75,7 @@ async function explore(dataset, problems) {
   knowledge.catalogue = new Catalogue(knowledge);
   const diagnosis = network.size > 0 ? [diagnosisView(knowledge)] : [];
   const leads = network.size > 0 && widest(network).states.length > MOST_STATES;
-  const top = [evidenceView(knowledge), consistencyView(knowledge)];
+  const top = [evidenceView(knowledge), consistencyView(knowledge), queryView(knowledge), factsView(knowledge)];
   const mappings = hasMappings ? [mappingsView(knowledge), conflictsView(knowledge)] : [];
   const pair = [network.size > 0 && networkView(knowledge), overviewView(knowledge), hierarchyView(knowledge)].filter(
     Boolean,
@@ -83,6 +85,7 @@ async function explore(dataset, problems) {
   const elements = (views) => views.map((view) => view.element);
   const trouble = el("div");
   masthead.querySelector("h1").after(searchBox(knowledge));
+  masthead.querySelector("nav").prepend(button("Run a query", openQueryView));
   fill(
     page,
     dataset.uploadPath !== null && offerUpload(dataset),

@@ -2,6 +2,7 @@
 
 import { go } from "./address.js";
 import { membership, RELATIONS } from "./consequence.js";
+import { Refusal } from "./dataset.js";
 import { el, note } from "./dom.js";
 import { Panel } from "./panel.js";
 import { bar, figure } from "./probability.js";
@@ -47,7 +48,20 @@ export function overviewView({ dataset, names }) {
   const panel = new Panel(dataset, "overview", "Some consequences");
   let picked = null;
 
+  /** Where some worlds are inconsistent, it leaves them out, so that the page never opens on a refusal. */
   async function read(ask, given) {
+    try {
+      return { rows: await readGiven(ask, given), given };
+    } catch (error) {
+      if (!(error instanceof Refusal && error.isInconsistent)) {
+        throw error;
+      }
+      const consistent = [...given, "consistent"];
+      return { rows: await readGiven(ask, consistent), given: consistent };
+    }
+  }
+
+  async function readGiven(ask, given) {
     if (picked === null) {
       const lists = [...RELATIONS].map(async ([is, { predicate }]) =>
         (await ask(sample(predicate))).map((row) => ({ ...row, is })),
@@ -63,7 +77,7 @@ export function overviewView({ dataset, names }) {
   }
 
   function item({ name, is, class: type, p: before }, p, given) {
-    const onclick = () => go({ focus: name, is, class: type, event: null, view: "consequence" });
+    const onclick = () => go({ focus: name, is, class: type, event: null, given, view: "consequence" });
     const { text } = membership(name, is, type);
     const attributes = { type: "button", "data-key": text, onclick };
     return el(
@@ -82,17 +96,18 @@ export function overviewView({ dataset, names }) {
     panel.load(
       given,
       (ask) => read(ask, given),
-      (rows) =>
+      ({ rows, given: used }) =>
         panel.show(
           note(
             rows.length > 0
               ? "Choose one, or search for any class or individual."
               : "There are no subclasses or types yet.",
+            used.length > given.length && " These figures leave out the inconsistent worlds.",
           ),
           el(
             "ul.rows",
             {},
-            rows.map((row) => item(picked[row.place], row.p, given)),
+            rows.map((row) => item(picked[row.place], row.p, used)),
           ),
         ),
     );

@@ -6,7 +6,7 @@ import { button, el, fill, note } from "./dom.js";
 import { figure } from "./probability.js";
 
 /** The server works on when the reader has moved on, so a question gets less time than the server would give it. */
-const SECONDS_FOR_A_QUESTION = 30;
+export const SECONDS_FOR_A_QUESTION = 30;
 const INTERVALS_SHOWN = 100;
 const COPIED_MILLISECONDS = 1500;
 
@@ -56,7 +56,7 @@ export class Loader {
     this.controller = new AbortController();
   }
 
-  /** "work" gets a function that asks a query, and "draw" gets its result unless other work has begun. */
+  /** "work" gets a function that asks a query, and its signal. "draw" gets the result unless other work has begun. */
   async load(inputs, work, draw) {
     if (JSON.stringify(inputs) === this.inputs) {
       return;
@@ -66,7 +66,8 @@ export class Loader {
     const { signal } = this.controller;
     this.element.setAttribute("aria-busy", "true");
     try {
-      const result = await work((query) => this.dataset.select(query, { signal, seconds: SECONDS_FOR_A_QUESTION }));
+      const ask = (query) => this.dataset.select(query, { signal, seconds: SECONDS_FOR_A_QUESTION });
+      const result = await work(ask, signal);
       signal.throwIfAborted();
       draw(result);
     } catch (error) {

@@ -177,7 +177,7 @@ export function searchBox(knowledge) {
   }
 
   addEventListener("keydown", (event) => {
-    if (event.key === "/" && !event.target.matches("input:not([type=range]), select")) {
+    if (event.key === "/" && !event.target.matches("input:not([type=range]), select, textarea")) {
       event.preventDefault();
       field.focus();
     }

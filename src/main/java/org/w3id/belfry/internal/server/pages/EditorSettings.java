@@ -6,13 +6,14 @@ import java.util.TreeMap;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
 
-/** What Fuseki's query editor offers of Belfry: examples, prefixes, and terms to complete. */
+/** What the query editors offer of Belfry: examples, prefixes, and terms to complete. */
 final class EditorSettings {
     /** The files of queries/. The editor starts with the first, which suits any data. */
     static final List<String> EXAMPLES = List.of(
             "uncertain",
             "problems",
             "probability",
+            "cleaning",
             "diagnosis",
             "ranking",
             "next-question",

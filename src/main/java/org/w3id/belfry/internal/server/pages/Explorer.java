@@ -16,7 +16,7 @@ import org.apache.jena.fuseki.server.DataAccessPointRegistry;
 import org.apache.jena.fuseki.server.Endpoint;
 import org.apache.jena.fuseki.server.Operation;
 
-/** The explorer's files, and the list of endpoints that it may use. All else it learns through SPARQL. */
+/** The explorer's files, the example queries, and the endpoints that it may use. All else it learns through SPARQL. */
 final class Explorer extends HttpServlet {
     static final String PATH = "/explore/*";
 
@@ -36,6 +36,8 @@ final class Explorer extends HttpServlet {
             response.setStatus(HttpServletResponse.SC_FOUND);
         } else if (path.equals("/datasets.json")) {
             Resources.send(response, "application/json", datasets(DataAccessPointRegistry.get(getServletContext())));
+        } else if (path.equals("/queries.json")) {
+            Resources.send(response, "application/json", EditorSettings.json());
         } else {
             sendFile(path.equals("/") ? "/index.html" : path, response);
         }
@@ -69,6 +71,7 @@ final class Explorer extends HttpServlet {
                     JsonObject dataset = new JsonObject();
                     dataset.put("name", point.getName());
                     dataset.put("query", query);
+                    endpoint(point, Endpoints.ENTAILED).ifPresent(entailed -> dataset.put("entailed", entailed));
                     endpoint(point, Operation.GSP_RW)
                             .or(() -> endpoint(point, Operation.Upload))
                             .ifPresent(upload -> dataset.put("upload", upload));

@@ -156,7 +156,7 @@ class ExplorerTest {
         BROWSER.click(".state", "winter");
         BROWSER.awaitTexts(".answer", "62.5%");
         BROWSER.awaitRest();
-        assertThat(BROWSER.texts(".links")).hasSize(7).containsOnly("Link Query");
+        assertThat(BROWSER.texts(".links")).hasSize(8).containsOnly("Link Query");
         String query = BROWSER.find("#influence .links a:last-child").getDomProperty("href");
         BROWSER.open(BROWSER.find("#influence .links a:first-child").getDomProperty("href"));
         BROWSER.awaitTexts(".answer", "62.5%");
@@ -320,7 +320,7 @@ class ExplorerTest {
         try (TestServer server = new TestServer(TestServer.settings(null, config, true), ROADS)) {
             BROWSER.open(server.url() + "/explore" + DELAY);
             BROWSER.awaitTexts(".answer", "26.2%");
-            assertThat(BROWSER.texts("nav button")).isEmpty();
+            assertThat(BROWSER.texts("nav button")).containsExactly("Run a query");
             assertThat(BROWSER.find("nav a").getDomProperty("href")).endsWith("/#/dataset/roads/query");
             BROWSER.find("nav option[value='/spare']").click();
             BROWSER.awaitWords("#upload", "/spare is empty", "read-only");

@@ -1,0 +1,160 @@
+// An individual's facts, stated and entailed, and the conflicts that it is part of.
+
+import { Refusal } from "./dataset.js";
+import { count, el, fill, note } from "./dom.js";
+import { explanationsOf, readExplanations, renderExplanations, thinnedNote } from "./explanations.js";
+import { failure, Loader, Panel, SECONDS_FOR_A_QUESTION } from "./panel.js";
+import { figure } from "./probability.js";
+import { iri, outputs, STANDARD_PREFIXES } from "./syntax.js";
+import { iriOf, probabilityCell, table, termCell } from "./table.js";
+
+const FACTS_AT_A_TIME = 12;
+const CONFLICTS_SEARCHED = 1000;
+const CONFLICTS_SHOWN = 10;
+const EXPLANATIONS = 10;
+const TYPE = iri(`${STANDARD_PREFIXES.get("rdf")}type`);
+const SCHEMA = ["subClassOf", "subPropertyOf"].map((name) => iri(STANDARD_PREFIXES.get("rdfs") + name));
+const SAME = iri(`${STANDARD_PREFIXES.get("owl")}sameAs`);
+
+/** The facts that have the name in one of these places, each with the answer to a question. */
+function factsOf(name, places, question) {
+  const part = (place) => `{ VALUES ?${place} { ${iri(name)} } (?subject ?property ?object) ${question} }`;
+  return `SELECT * {\n  ${places.map(part).join("\n  UNION ")}\n}`;
+}
+
+/** One row for each fact: the stated ones first, and of those first the ones that lose most. */
+function merged(rows) {
+  const facts = Map.groupBy(rows, (row) => `${row.subject} ${row.property} ${row.object}`);
+  const loss = ({ stated, p = 0 }) => (stated === undefined ? -1 : Math.max(0, (stated - p).toFixed(9)));
+  return [...facts.values()]
+    .map((own) => Object.assign({}, ...own))
+    .filter((fact) => fact.property !== SAME || fact.subject !== fact.object)
+    .sort((a, b) => loss(b) - loss(a) || (b.property === TYPE) - (a.property === TYPE) || (b.p ?? 0) - (a.p ?? 0));
+}
+
+export function factsView(knowledge) {
+  const { dataset, names } = knowledge;
+  const panel = new Panel(dataset, "facts", "Facts");
+  const conflicts = new Loader(dataset, el("div.body.conflicts"));
+  const list = new Loader(dataset, el("div.body"));
+  const filter = el("input", {
+    type: "search",
+    placeholder: "Filter by name",
+    "aria-label": "Filter the facts by name",
+    "data-key": "filter",
+    oninput: drawList,
+  });
+  panel.section.append(conflicts.element);
+  /** The individual that is asked about, and its answer once there is one. */
+  let [shown, found] = [null, null];
+
+  /** Null for a class or a property, whose instances are not listed. The stated facts are shown even on a refusal. */
+  async function read(ask, signal, { focus, is, given: chosen }) {
+    const rowsOf = async (query) => (await dataset.table(query, { signal, seconds: SECONDS_FOR_A_QUESTION })).rows;
+    const [{ p: inconsistent }] = await ask('SELECT ?p { "not consistent" belf:probability ?p }');
+    const given = inconsistent > 0 ? [...new Set([...chosen, "consistent"])] : chosen;
+    const [probability, both] = [`belf:probability ${outputs("?p", given)}`, ["subject", "object"]];
+    const entailed = (places) => rowsOf(factsOf(focus, places, probability));
+    panel.offer(factsOf(focus, both, probability));
+    let [rows, refusal] = [[], null];
+    try {
+      if (is === null && (await entailed(["subject"])).some((row) => SCHEMA.includes(row.property))) {
+        return null;
+      }
+      rows = await entailed(both);
+    } catch (error) {
+      if (!(error instanceof Refusal)) {
+        throw error;
+      }
+      refusal = error;
+    }
+    const [stated] = await Promise.all([rowsOf(factsOf(focus, both, "belf:stated ?stated")), names.learn([focus])]);
+    return { focus, given, inconsistent, refusal, facts: merged([...stated, ...rows]) };
+  }
+
+  function cells({ subject, property, object, stated, p }) {
+    const { given, refusal } = found;
+    const isNamed = p !== undefined && ![subject, object].some((term) => term.startsWith("_:"));
+    const explain = () => explanationsOf(`(${subject} ${property} ${object})`, given, EXPLANATIONS);
+    return [
+      termCell(subject, names, "instance"),
+      property === TYPE ? el("span.keyword", {}, "Type") : names.render(property),
+      termCell(object, names, property === TYPE ? "subclass" : "instance"),
+      stated === undefined ? el("span.note", {}, "entailed") : figure(Number(stated)),
+      refusal === null && probabilityCell(Number(p ?? 0), knowledge, isNamed ? explain : null),
+    ];
+  }
+
+  function drawList() {
+    const wanted = filter.value.trim().toLowerCase();
+    const text = (term) => (iriOf(term) === null ? term : `${names.label(iriOf(term))} ${names.short(iriOf(term))}`);
+    const fits = (fact) =>
+      [fact.subject, fact.property, fact.object].map(text).join(" ").toLowerCase().includes(wanted);
+    const headings = ["Subject", "Property", "Object", "As stated", "Probability"];
+    const rows = wanted === "" ? found.facts : found.facts.filter(fits);
+    list.load(
+      [found.focus, found.given, wanted],
+      () => table({ headings, rows, cells, step: FACTS_AT_A_TIME }, names),
+      (elements) => list.show(rows.length > 0 && elements),
+    );
+  }
+
+  function loadConflicts(focus) {
+    const query = explanationsOf('"not consistent"', [], CONFLICTS_SEARCHED);
+    const concerns = (axioms) => axioms.some(({ axiom }) => names.within(axiom).includes(focus));
+    conflicts.load(
+      focus,
+      (ask) => readExplanations(ask, query, names, concerns),
+      (all) => {
+        const sets = all.sets.slice(0, CONFLICTS_SHOWN).map((set, i) => ({ ...set, rank: i + 1 }));
+        const scope = all.cut ? " among the likeliest of the whole knowledge base. There may be others" : "";
+        conflicts.show(
+          el("h3", {}, "Conflicts"),
+          note(
+            `It is named in ${count(all.sets.length, "conflict")}${scope}.`,
+            sets.length > 0 && " The axioms of one cannot all be right. Its figure is how probably all are in force.",
+            sets.length < all.sets.length && ` These are the ${sets.length} likeliest.`,
+          ),
+          thinnedNote(all),
+          renderExplanations({ ...all, sets }, names, "Conflict", conflicts.element),
+        );
+      },
+    );
+  }
+
+  function draw(result) {
+    found = result;
+    panel.section.hidden = found === null;
+    if (found !== null) {
+      const { focus, facts, inconsistent, refusal } = found;
+      const stated = facts.filter((fact) => fact.stated !== undefined).length;
+      fill(panel.heading, "Facts about ", el("span.name", { title: focus }, names.label(focus)));
+      const caption = note(
+        `${count(stated, "stated fact")}, and ${(facts.length - stated).toLocaleString("en")} more entailed.`,
+        inconsistent > 0 && " The probabilities leave out the worlds in which the axioms contradict each other.",
+      );
+      panel.show(refusal !== null && failure(refusal, names), el("div.toolbar", {}, caption, filter), list.element);
+      drawList();
+      if (inconsistent > 0) {
+        loadConflicts(focus);
+      }
+    }
+  }
+
+  function update(state) {
+    const subject = state.focus !== null && state.is !== "subclass" ? state.focus : null;
+    if (subject !== shown) {
+      [shown, found, filter.value] = [subject, null, ""];
+      [panel, list, conflicts].forEach((part) => part.clear());
+      fill(panel.heading, "Facts");
+      panel.section.hidden = false;
+    }
+    if (subject === null) {
+      panel.section.hidden = true;
+    } else {
+      panel.load([subject, state.given], (ask, signal) => read(ask, signal, state), draw);
+    }
+  }
+
+  return { element: panel.section, update };
+}
