@@ -42,7 +42,7 @@ function explainer({ dataset, names }, explain) {
       found.sets.length === 0 && note("No set of axioms explains it."),
       thinnedNote(found),
       renderExplanations(found, names, "Explanation", loader.element),
-      found.cut && note(`These are the ${found.sets.length} likeliest. There are more.`),
+      found.cut && note(`These are only the ${found.sets.length} likeliest.`),
     );
   return ({ target }) => {
     target.setAttribute("aria-expanded", !line.isConnected);
