@@ -5,7 +5,7 @@ import { chosen } from "./consequence.js";
 import { Refusal } from "./dataset.js";
 import { button, el, fill, note } from "./dom.js";
 import { coinsIn, explanationsOf, readExplanations, renderExplanations } from "./explanations.js";
-import { influenceOn, INFLUENCES_SHOWN, ranked, renderInfluence } from "./influence.js";
+import { INFLUENCES_SHOWN, influenceOn, ranked, renderInfluence } from "./influence.js";
 import { mappingsOfCoins } from "./mappings.js";
 import { Panel } from "./panel.js";
 import { bar, figure, percent } from "./probability.js";
