@@ -1,36 +1,34 @@
 package org.w3id.belfry.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.docs.Page.Block;
+import org.w3id.belfry.docs.Page.Link;
 import org.w3id.belfry.internal.cli.Main;
 import org.w3id.belfry.testing.Data;
 
 /** Runs the examples in the README, in docs/ and in queries/. docs/architecture.md says how they are written. */
 class DocumentationTest {
-    private static final Pattern CSV_CELL = Pattern.compile("(?<=^|,)(?:\"((?:[^\"]|\"\")*)\"|([^,]*))(?=,|$)");
+    private static final Path README = Path.of("README.md");
+    private static final Path JAVA_EXAMPLES = Path.of("src/test/java/org/w3id/belfry/api/BelfryTest.java");
     private static final Pattern SHELL_WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
-    private static final String NUMBER = "-?[0-9]+(\\.[0-9]+)?([eE]-?[0-9]+)?";
 
     private static List<Path> files(String folder, String ending) throws IOException {
         try (Stream<Path> all = Files.list(Path.of(folder))) {
@@ -38,10 +36,19 @@ class DocumentationTest {
         }
     }
 
+    /** The blocks of a page run in order, since a query reads the data that the blocks above it have added. */
     @TestFactory
-    Stream<DynamicTest> pages() throws IOException {
-        return Stream.concat(Stream.of(Path.of("README.md")), files("docs", ".md").stream())
-                .map(file -> dynamicTest(file.toString(), () -> check(Page.read(file))));
+    List<DynamicTest> pages() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>(tests(Page.read(README)));
+        for (Path file : files("docs", ".md")) {
+            tests.addAll(tests(Page.read(file)));
+        }
+        return tests;
+    }
+
+    @Test
+    void theReadmeLinksToEveryPage() throws IOException {
+        assertThat(Page.read(README).links()).extracting(Link::file).containsAll(files("docs", ".md"));
     }
 
     @TestFactory
@@ -53,110 +60,104 @@ class DocumentationTest {
                             .findFirst()
                             .orElseThrow();
                     assertThat(command).contains(file.toString());
-                    assertThat(run(command.substring("# Run: ".length()) + " --format csv")
-                                    .lines())
-                            .hasSizeGreaterThan(1);
+                    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+                    run(command.substring("# Run: ".length()) + " --format csv", rows, new ByteArrayOutputStream());
+                    assertThat(rows.toString(StandardCharsets.UTF_8).lines()).hasSizeGreaterThan(1);
                 }));
     }
 
-    private static void check(Page page) throws IOException {
-        LINK.matcher(Files.readString(page.file()))
-                .results()
-                .forEach(link ->
-                        assertThat(page.file().resolveSibling(link.group(1))).exists());
+    private static List<DynamicTest> tests(Page page) {
+        List<DynamicTest> tests = new ArrayList<>();
+        tests.add(dynamicTest(page.file() + ", links", () -> checkLinks(page)));
         Data data = new Data();
-        for (int i = 0; i < page.blocks().size(); i++) {
-            Block block = page.blocks().get(i);
+        for (Iterator<Block> blocks = page.blocks().iterator(); blocks.hasNext(); ) {
+            Block block = blocks.next();
+            if (block.kind().equals("data")) {
+                data = new Data();
+            }
             String place = page.file() + ":" + block.line();
-            switch (block.kind()) {
-                case "data" -> {
-                    data = new Data();
-                    Stream.of(block.text().split("\\s+"))
-                            .filter(name -> !name.isEmpty())
-                            .map(Path::of)
-                            .forEach(data::add);
-                }
-                case "turtle", "trig" -> data.add(block.text());
-                case "sparql" -> checkQuery(data, block.text(), page.blocks().get(++i), place);
-                case "console" -> checkConsole(block.text(), place);
-                case "java" ->
-                    assertThat(Files.readString(Path.of("src/test/java/org/w3id/belfry/api/BelfryTest.java")))
-                            .as(place)
-                            .containsIgnoringWhitespaces(block.text());
-                default -> assertThat(block.kind()).as(place).isNotIn("csv", "error");
+            if (!List.of("sh", "text").contains(block.kind())) {
+                tests.add(dynamicTest(place, step(block, blocks, data, place)));
+            }
+        }
+        return tests;
+    }
+
+    /** Takes the next block too, where the two belong together. */
+    private static Executable step(Block block, Iterator<Block> rest, Data data, String place) {
+        String text = block.text();
+        return switch (block.kind()) {
+            case "data" ->
+                () -> Stream.of(text.split("\\s+"))
+                        .filter(name -> !name.isEmpty())
+                        .map(Path::of)
+                        .forEach(data::add);
+            case "from" -> {
+                Block excerpt = rest.next();
+                yield () -> assertThat(Files.readString(Path.of(text)))
+                        .as(place)
+                        .contains(excerpt.text().lines().map(String::strip).toList());
+            }
+            case "turtle", "trig" -> () -> data.add(text);
+            case "sparql" -> {
+                Block expected = rest.next();
+                yield () -> checkQuery(data, text, expected, place);
+            }
+            case "console" -> () -> checkConsole(text, place);
+            case "java" ->
+                () -> assertThat(Files.readString(JAVA_EXAMPLES)).as(place).containsIgnoringWhitespaces(text);
+            default -> throw new AssertionError(place + ": nothing checks a block of the kind '" + block.kind() + "'");
+        };
+    }
+
+    private static void checkLinks(Page page) throws IOException {
+        for (Link link : page.links()) {
+            assertThat(link.file()).as("a link of %s", page.file()).exists();
+            if (!link.anchor().isEmpty()) {
+                assertThat(Page.read(link.file()).anchors())
+                        .as("%s links to %s", page.file(), link)
+                        .contains(link.anchor());
             }
         }
     }
 
     private static void checkQuery(Data data, String query, Block expected, String place) {
+        Shown shown = new Shown(expected.text());
         if (expected.kind().equals("error")) {
-            assertThatThrownBy(() -> data.table(query), place)
-                    .isInstanceOf(BelfryException.class)
-                    .hasMessageContainingAll(expected.text().split("[\\s…]+"));
+            assertThatExceptionOfType(BelfryException.class)
+                    .as(place)
+                    .isThrownBy(() -> data.table(query))
+                    .satisfies(refusal -> checkText(shown, String.valueOf(refusal.getMessage()), place));
             return;
         }
         assertThat(expected.kind()).as(place).isEqualTo("csv");
-        List<List<String>> found = new ArrayList<>(data.table(query));
-        String report = place + " gives " + found;
-        for (String line : expected.text().lines().toList()) {
-            List<String> cells = groups(CSV_CELL, line).stream()
-                    .map(cell -> cell.replace("\"\"", "\""))
-                    .toList();
-            assertThat(found.stream()
-                            .filter(row -> shows(cells, row))
-                            .findFirst()
-                            .map(found::remove))
-                    .as("%s, without %s", report, line)
-                    .isPresent();
-        }
-        assertThat(found).as(report).isEmpty();
-    }
-
-    /** A number must be right to the digits that are shown. */
-    private static boolean shows(List<String> shown, List<String> row) {
-        return shown.size() == row.size()
-                && IntStream.range(0, row.size()).allMatch(i -> {
-                    if (!shown.get(i).matches(NUMBER) || !row.get(i).matches(NUMBER)) {
-                        return shown.get(i).equals(row.get(i));
-                    }
-                    BigDecimal number = new BigDecimal(shown.get(i));
-                    return new BigDecimal(row.get(i))
-                                    .setScale(number.scale() == 0 ? 9 : number.scale(), RoundingMode.HALF_UP)
-                                    .compareTo(number)
-                            == 0;
-                });
+        List<List<String>> table = data.table(query);
+        boolean ordered = query.lastIndexOf("ORDER BY") > query.lastIndexOf('}');
+        assertThat(shown.isTable(table, ordered))
+                .withFailMessage("%s gives %s", place, table)
+                .isTrue();
     }
 
     private static void checkConsole(String text, String place) {
-        for (String example : text.replace("\\\n", " ").split("(?m)^\\$ ")) {
-            if (!example.isBlank()) {
-                String output = run(example.lines().findFirst().orElseThrow());
-                example.lines()
-                        .skip(1)
-                        .forEach(line -> assertThat(output).as(place).contains(line.strip()));
-            }
+        assertThat(text).as(place).startsWith("$ ");
+        for (String example : text.substring(2).replace("\\\n", " ").split("\n\\$ ", -1)) {
+            String command = example.lines().findFirst().orElseThrow();
+            ByteArrayOutputStream terminal = new ByteArrayOutputStream();
+            run(command, terminal, terminal);
+            checkText(new Shown(example.substring(command.length())), terminal.toString(StandardCharsets.UTF_8), place);
         }
     }
 
-    private static String run(String command) {
-        List<String> words = groups(SHELL_WORD, command);
+    private static void checkText(Shown shown, String output, String place) {
+        assertThat(shown.isText(output))
+                .withFailMessage("%s gives%n%s", place, output)
+                .isTrue();
+    }
+
+    private static void run(String command, ByteArrayOutputStream out, ByteArrayOutputStream err) {
+        List<String> words = Shown.groups(SHELL_WORD, command);
         assertThat(words).startsWith("./belfry");
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        int status = Main.run(output, output, words.subList(1, words.size()).toArray(String[]::new));
-        assertThat(status).as("%s%n%s", command, output).isZero();
-        return output.toString(StandardCharsets.UTF_8);
-    }
-
-    /** For each match, the one group that took part in it. */
-    private static List<String> groups(Pattern pattern, String text) {
-        return pattern.matcher(text).results().map(DocumentationTest::group).toList();
-    }
-
-    private static String group(MatchResult match) {
-        return IntStream.rangeClosed(1, match.groupCount())
-                .mapToObj(match::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
+        int status = Main.run(out, err, words.subList(1, words.size()).toArray(String[]::new));
+        assertThat(status).as("%s%n%s", command, err).isZero();
     }
 }
