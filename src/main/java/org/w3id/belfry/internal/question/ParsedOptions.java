@@ -155,14 +155,19 @@ record ParsedOptions(
                         : "The boundary of \"not consistent\" shows all the worlds that have no answer set."));
     }
 
-    private static String naming(Supplier<Optional<String>> likeliestContext) {
+    /** The inconsistency is known, so it is reported even if the search for its context is given up. */
+    static String naming(Supplier<Optional<String>> likeliestContext) {
         try {
             return likeliestContext
                     .get()
                     .map(found -> ", most likely in the context \"" + found + "\"")
                     .orElse("");
-        } catch (BelfryException tooHard) {
-            return ", in contexts too many to search";
+        } catch (BelfryException refusal) {
+            return switch (refusal.kind()) {
+                case LIMIT -> ", in contexts too many to search";
+                case TIMEOUT -> ", in contexts that there was no time to search";
+                case INVALID -> throw refusal;
+            };
         }
     }
 }

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -93,6 +94,17 @@ class RandomDescriptionsTest {
                 }
             }
         }
+    }
+
+    /** Only for those is a description checked to be the most specific. */
+    @Test
+    void mostSeedsAreWhollyInEl() {
+        int covered = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            draw(seed);
+            covered += logic.coversAll() ? 1 : 0;
+        }
+        assertThat(covered).isGreaterThan(10);
     }
 
     private void check(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.semanticweb.owlapi.model.OWLObject;
@@ -43,11 +44,7 @@ class ElLogicTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void agreesWithEveryWorld(int seed) {
-        Random random = new Random(seed * 7919L);
-        RandomOntologies ontologies = new RandomOntologies(random);
-        knowledgeBase =
-                ontologies.knowledgeBase(RandomNetworks.network(random, 3), 8 + random.nextInt(9), ontologies::axiom);
-        logic = new ElLogic(knowledgeBase.axioms(), knowledgeBase.signature(), BUDGET);
+        RandomOntologies ontologies = draw(seed);
         naive = new NaiveReasoner(knowledgeBase);
 
         check(Goal.Defect.INCONSISTENT);
@@ -67,6 +64,26 @@ class ElLogicTest {
                     OWL.getOWLObjectUnionOf(ontologies.concept(2), ontologies.pick(CLASSES)),
                     ontologies.pick(INDIVIDUALS))));
         }
+    }
+
+    /** With an uncovered axiom, {@link #agreesWithEveryWorld} would accept an engine that derives nothing. */
+    @Test
+    void mostSeedsAreWhollyInEl() {
+        int covered = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            draw(seed);
+            covered += logic.uncovered().isEmpty() ? 1 : 0;
+        }
+        assertThat(covered).isGreaterThan(50);
+    }
+
+    private RandomOntologies draw(int seed) {
+        Random random = new Random(seed * 7919L);
+        RandomOntologies ontologies = new RandomOntologies(random);
+        knowledgeBase =
+                ontologies.knowledgeBase(RandomNetworks.network(random, 3), 8 + random.nextInt(9), ontologies::axiom);
+        logic = new ElLogic(knowledgeBase.axioms(), knowledgeBase.signature(), BUDGET);
+        return ontologies;
     }
 
     private void checkListing(OWLObject subject, Relation relation, List<? extends OWLObject> objects) {

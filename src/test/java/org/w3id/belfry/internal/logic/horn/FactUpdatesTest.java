@@ -63,7 +63,7 @@ class FactUpdatesTest {
     void answersAfterUpdatesAreThoseOfAFreshLoad(int seed) {
         Random random = new Random(seed * 7919L);
         update(SCHEMA.formatted(EXTRAS.get(seed % EXTRAS.size())));
-        answers(store);
+        assertThat(answers(store)).as("rows, and not a refusal").hasSizeGreaterThan(1);
         List<String> stated = new ArrayList<>();
         for (int round = 0; round < 14; round++) {
             String fact = stated.isEmpty() || random.nextBoolean()

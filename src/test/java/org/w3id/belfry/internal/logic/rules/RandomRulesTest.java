@@ -106,12 +106,14 @@ class RandomRulesTest {
     @ParameterizedTest
     @EnumSource(names = {"LARGE_PATHS", "LARGE_COUNTS"})
     void answerSetsExtendTheOntologyFaithfully(Kind kind) {
+        int compared = 0;
         for (int seed = 0; seed < Seeds.count(50); seed++) {
             RandomPrograms programs = new RandomPrograms(kind, seed, 3);
             KnowledgeBase withRules = programs.knowledgeBase(6 + seed % 12, 0);
             Reasoner plain = new Reasoner(
                     new KnowledgeBase(withRules.network(), withRules.axioms(), withRules.signature(), List.of()));
             if (plain.problems(Budget.STANDARD).isEmpty()) {
+                compared++;
                 Reasoner reasoner = new Reasoner(withRules);
                 Options options = Options.DEFAULT.withInconsistency(Options.Inconsistency.WORLD);
                 Stream.concat(Stream.of("consistent"), programs.base.stream().map(programs::print))
@@ -120,6 +122,7 @@ class RandomRulesTest {
                                 .isCloseTo(probability(plain, options, event), within(CLOSE)));
             }
         }
+        assertThat(compared).as("ontologies without problems").isGreaterThan(Seeds.count(25));
     }
 
     private static void compare(RandomPrograms programs, KnowledgeBase knowledgeBase, int compounds) {

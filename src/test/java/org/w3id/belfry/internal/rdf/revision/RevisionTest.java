@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -147,6 +148,17 @@ class RevisionTest {
 
             assertThat(answers(store)).containsExactlyInAnyOrderElementsOf(freshAnswers());
         }
+    }
+
+    /** Two equal refusals would pass every comparison here. */
+    @Test
+    void noQuestionIsRefusedAtTheStart() {
+        update(START);
+
+        assertThat(answers(store))
+                .isNotEmpty()
+                .doesNotContainAnyElementsOf(
+                        Stream.of(BelfryException.Kind.values()).map(Enum::name).toList());
     }
 
     @ParameterizedTest
