@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
@@ -22,7 +21,7 @@ import org.w3id.belfry.internal.logic.Logic;
 
 /**
  * Finds certain axioms that contradict each other, which leave no world consistent. Each test is of one world, so none
- * needs a diagram or a search, and QuickXplain (Junker, 2004) gets a minimal set of k among n in k log n of them.
+ * needs a diagram or a search.
  */
 final class CertainConflict {
     /** Listing the problems must not hang on an ontology that is merely hard. */
@@ -52,7 +51,7 @@ final class CertainConflict {
         try {
             conflicts = search.conflicts(certain);
             return conflicts
-                    ? Optional.of(warning(search.minimal(List.of(), List.copyOf(asked), false), lexicon, budget))
+                    ? Optional.of(warning(search.minimal(List.copyOf(asked)), lexicon, budget))
                     : Optional.empty();
         } catch (BelfryException undecided) {
             budget.checkTime();
@@ -81,20 +80,7 @@ final class CertainConflict {
         return Lineages.boundary(lineage, budget).isAlways();
     }
 
-    /** A minimal part of the candidates that conflicts together with the kept axioms, as all of them do. */
-    private List<LabelledAxiom> minimal(List<LabelledAxiom> kept, List<LabelledAxiom> candidates, boolean grown) {
-        if (grown && conflicts(Set.copyOf(kept)::contains)) {
-            return List.of();
-        } else if (candidates.size() < 2) {
-            return candidates;
-        }
-        List<LabelledAxiom> first = candidates.subList(0, candidates.size() / 2);
-        List<LabelledAxiom> second = candidates.subList(first.size(), candidates.size());
-        List<LabelledAxiom> ofSecond = minimal(both(kept, first), second, true);
-        return both(minimal(both(kept, ofSecond), first, !ofSecond.isEmpty()), ofSecond);
-    }
-
-    private static List<LabelledAxiom> both(List<LabelledAxiom> first, List<LabelledAxiom> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+    private List<LabelledAxiom> minimal(List<LabelledAxiom> axioms) {
+        return QuickXplain.minimal(axioms, some -> conflicts(Set.copyOf(some)::contains));
     }
 }

@@ -2,7 +2,6 @@ package org.w3id.belfry.internal.question;
 
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,24 +22,8 @@ final class ImpossibleFindings {
 
     private ImpossibleFindings() {}
 
-    /** Each round finds by bisection the shortest start of the list that is impossible with the members so far. */
     static List<Formula> among(List<Formula> findings, Predicate<Formula> isPossible) {
-        List<Formula> members = new ArrayList<>();
-        int end = findings.size();
-        while (end > 0 && (members.isEmpty() || isPossible.test(Formula.and(members)))) {
-            int possible = 0;
-            while (end - possible > 1) {
-                int middle = (possible + end) / 2;
-                if (isPossible.test(
-                        Formula.and(List.of(Formula.and(findings.subList(0, middle)), Formula.and(members))))) {
-                    possible = middle;
-                } else {
-                    end = middle;
-                }
-            }
-            members.add(0, findings.get(--end));
-        }
-        return members;
+        return QuickXplain.minimal(findings, some -> !isPossible.test(Formula.and(some)));
     }
 
     /** A sentence that names the members. */
