@@ -21,7 +21,7 @@ import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 
 /**
- * Turns the class expressions of a {@link ElFragment} into concepts. An expression gets one name where it is concluded
+ * Turns the class expressions of an {@link ElFragment} into concepts. An expression gets one name where it is concluded
  * and another where it is a condition, so what a rule has put together is never taken apart again.
  *
  * <p>The expressions of a question go into an extension, which adds no rule to the concepts that it shares with the
