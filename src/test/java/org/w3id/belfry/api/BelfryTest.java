@@ -131,7 +131,8 @@ class BelfryTest {
                 .isCloseTo(0.3, within(1e-12));
         assertThat(k0.ask("{:A SubClassOf :C}").stated().get(0).boundary()).contains("x", " and ", "y");
         assertThat(k0.ask("x").estimates(0, Duration.ofHours(1)).get(0).high()).isEqualTo(0.7);
-        Sampling sampling = Sampling.DEFAULT.relativeWidth(0.1).confidence(0.9).seed(1).within(Duration.ofHours(1));
+        Sampling sampling =
+                Sampling.DEFAULT.relativeWidth(0.1).confidence(0.9).seed(1).within(Duration.ofHours(1));
         assertThat(k0.ask("x").approximations(sampling).get(0).probability()).isEqualTo(0.7);
     }
 

@@ -47,16 +47,26 @@ final class HardGraphs {
         report("grid of 8 by 8 with edges both ways", grid(8, (a, b) -> edge(a, b) + edge(b, a)), 63);
         BinaryOperator<String> link = (a, b) -> ":" + a + " :r :" + b + " {| bel:probability 0.9 |} .\n";
         String transitive = ":r a owl:TransitiveProperty";
-        report("grid of 8 by 8 under a symmetric, transitive property",
-                grid(8, link).add(transitive + " , owl:SymmetricProperty ."), ":r(:c0, :c63)");
-        report("the same, with uncertain transitivity",
-                grid(8, link).add(transitive + " {| bel:probability 0.8 |} , owl:SymmetricProperty ."), ":r(:c0, :c63)");
-        report("the same, with uncertain symmetry too",
-                grid(8, link).add(transitive + " {| bel:probability 0.8 |} , owl:SymmetricProperty {| bel:probability 0.7 |} ."),
+        report(
+                "grid of 8 by 8 under a symmetric, transitive property",
+                grid(8, link).add(transitive + " , owl:SymmetricProperty ."),
                 ":r(:c0, :c63)");
-        report("chain of 2,000 existential restrictions on a transitive property",
-                graph(2000, i -> ":c" + i + " rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :c" + (i + 1)
-                                + " ] {| bel:probability 0.9999 |} .\n")
+        report(
+                "the same, with uncertain transitivity",
+                grid(8, link).add(transitive + " {| bel:probability 0.8 |} , owl:SymmetricProperty ."),
+                ":r(:c0, :c63)");
+        report(
+                "the same, with uncertain symmetry too",
+                grid(8, link)
+                        .add(transitive
+                                + " {| bel:probability 0.8 |} , owl:SymmetricProperty {| bel:probability 0.7 |} ."),
+                ":r(:c0, :c63)");
+        report(
+                "chain of 2,000 existential restrictions on a transitive property",
+                graph(
+                                2000,
+                                i -> ":c" + i + " rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :c" + (i + 1)
+                                        + " ] {| bel:probability 0.9999 |} .\n")
                         .add(transitive + " ."),
                 "{:c0 SubClassOf :r some :c2000}");
         report("directed grid of 10 by 10", grid(10, HardGraphs::edge), 99);

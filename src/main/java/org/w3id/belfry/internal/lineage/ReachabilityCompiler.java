@@ -136,7 +136,11 @@ final class ReachabilityCompiler {
      * diagram is far smaller.
      */
     static Optional<Boundary> equallyProbable(Formula lineage, Distribution distribution, Budget budget) {
-        Slice slice = SliceReduction.of(new Slice(List.of(lineage), budget), budget);
+        Slice whole = new Slice(List.of(lineage), budget);
+        if (whole.steps().stream().allMatch(step -> step.dependents.isEmpty())) {
+            return Optional.empty();
+        }
+        Slice slice = SliceReduction.of(whole, budget);
         List<Arc> arcs = Arc.graph(slice).orElse(List.of());
         Object2IntOpenHashMap<Variable> occurrences = new Object2IntOpenHashMap<>();
         arcs.forEach(arc -> arc.label().forEachVariable(variable -> occurrences.addTo(variable, 1)));

@@ -179,10 +179,11 @@ final class Approximator {
                     intervals(condition, each, ratios, budget.within(time.dividedBy(EXACT_SHARE)));
             Function<ToIntFunction<Variable>, IntFunction<Ratio>> inWorld = world -> {
                 Uncompiled one = uncompiled.in(world, budget);
-                return i -> anew.apply(one, i).given(condition.hard().isEmpty() ? Formula.Constant.TRUE : one.evidence());
+                return i ->
+                        anew.apply(one, i).given(condition.hard().isEmpty() ? Formula.Constant.TRUE : one.evidence());
             };
-            return Refusals.inTime(
-                            () -> new WorldByWorld(parsed.network(), condition.compiled(), each, budget).narrow(bounded, inWorld))
+            return Refusals.inTime(() -> new WorldByWorld(parsed.network(), condition.compiled(), each, budget)
+                            .narrow(bounded, inWorld))
                     .orElse(bounded);
         }
 

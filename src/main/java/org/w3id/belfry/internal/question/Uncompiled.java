@@ -29,7 +29,8 @@ import org.w3id.belfry.internal.pattern.Sum;
  * inconsistent worlds are worked out exactly if that is quick, and otherwise stay lineages too.
  */
 final class Uncompiled {
-    private static final Map<Limit, Long> SHORT_SEARCH = Map.of(Limit.DIAGRAM_NODES, 50_000L, Limit.SEARCH_STATES, 100L);
+    private static final Map<Limit, Long> SHORT_SEARCH =
+            Map.of(Limit.DIAGRAM_NODES, 50_000L, Limit.SEARCH_STATES, 100L);
 
     private final ParsedOptions parsed;
     private final Resolution ifConsistent =
@@ -75,7 +76,8 @@ final class Uncompiled {
     private static Formula lazily(Goal goal, ParsedOptions parsed) {
         Reasoner reasoner = parsed.reasoner();
         Searched later = (effort, budget) -> Lineages.bounds(reasoner.lazyLineage(goal, budget), effort, budget);
-        return Refusals.withinLimits(() -> reasoner.lazyLineage(goal, parsed.budget().atMost(SHORT_SEARCH)))
+        return Refusals.withinLimits(
+                        () -> reasoner.lazyLineage(goal, parsed.budget().atMost(SHORT_SEARCH)))
                 .orElse(later);
     }
 

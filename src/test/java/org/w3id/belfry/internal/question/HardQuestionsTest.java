@@ -30,7 +30,11 @@ class HardQuestionsTest {
         StringBuilder links = new StringBuilder(":r a owl:TransitiveProperty . " + more);
         for (int from = 0; from < STATIONS; from++) {
             for (int to = 0; to < STATIONS; to++) {
-                links.append(from == to ? "" : " :s%d :r :s%d {| bel:probability 0.%d |} .".formatted(from, to, 2 + random.nextInt(3)));
+                links.append(
+                        from == to
+                                ? ""
+                                : " :s%d :r :s%d {| bel:probability 0.%d |} ."
+                                        .formatted(from, to, 2 + random.nextInt(3)));
             }
         }
         return new Data().add(links.toString());
@@ -42,7 +46,8 @@ class HardQuestionsTest {
     }
 
     static Stream<Arguments> questions() {
-        String conflict = ":r rdfs:range :Far . :Far owl:disjointWith :Near . :s0 a :Near . :s1 a :Near {| bel:probability 0.5 |} . ";
+        String conflict =
+                ":r rdfs:range :Far . :Far owl:disjointWith :Near . :s0 a :Near . :s1 a :Near {| bel:probability 0.5 |} . ";
         Options plain = Options.DEFAULT;
         return Stream.of(
                 Arguments.of("", plain, ":r(:s0, :s4)"),
@@ -61,14 +66,17 @@ class HardQuestionsTest {
     void intervalsHoldTheExactValue(String more, Options options, String event) {
         Data data = mesh(more);
         Subject subject = new Subject.Event(event);
-        double exact = inquiry(data, options, Budget.STANDARD).entailed(subject).next().probability();
+        double exact =
+                inquiry(data, options, Budget.STANDARD).entailed(subject).next().probability();
         ConfidenceInterval found = inquiry(data, options, TIGHT)
                 .approximations(subject, new Accuracy(0.3, false, 0.999, 0), Duration.ofMinutes(5))
                 .next()
                 .interval();
         assertThat(exact).isBetween(found.low(), found.high());
         assertThat(found.width()).isPositive().isLessThanOrEqualTo(0.3);
-        Estimate sure = inquiry(data, options, TIGHT).estimates(subject, 0, Duration.ofMinutes(5)).next();
+        Estimate sure = inquiry(data, options, TIGHT)
+                .estimates(subject, 0, Duration.ofMinutes(5))
+                .next();
         assertThat(exact).isBetween(sure.low() - 1e-12, sure.high() + 1e-12);
         assertThat(sure.stoppedBy()).contains("diagram-nodes");
     }
@@ -93,16 +101,23 @@ class HardQuestionsTest {
 
     @Test
     void inconsistentWorldsThatAreDrawnAreRefused() {
-        Inquiry inquiry = inquiry(mesh(":r rdfs:range :Far . :Far owl:disjointWith :Near . :s0 a :Near . :s1 a :Near ."), Options.DEFAULT, TIGHT);
-        assertThat(catchThrowable(() -> inquiry.approximations(new Subject.Event(":r(:s0, :s4)"), Accuracy.DEFAULT, Duration.ofMinutes(5)).next()))
+        Inquiry inquiry = inquiry(
+                mesh(":r rdfs:range :Far . :Far owl:disjointWith :Near . :s0 a :Near . :s1 a :Near ."),
+                Options.DEFAULT,
+                TIGHT);
+        assertThat(catchThrowable(() -> inquiry.approximations(
+                                new Subject.Event(":r(:s0, :s4)"), Accuracy.DEFAULT, Duration.ofMinutes(5))
+                        .next()))
                 .hasMessageContaining("inconsistent");
     }
 
     @Test
     void cheapRowsAreExact() {
-        assertThat(new Data()
-                        .add(":a :r :b {| bel:probability 0.5 |} , :c {| bel:probability 0.2 |} .")
-                        .rows("SELECT * { SERVICE belf:entailed { :a :r ?x . belf:row belf:approximate (?p ?low ?high) } }"))
+        assertThat(
+                        new Data()
+                                .add(":a :r :b {| bel:probability 0.5 |} , :c {| bel:probability 0.2 |} .")
+                                .rows(
+                                        "SELECT * { SERVICE belf:entailed { :a :r ?x . belf:row belf:approximate (?p ?low ?high) } }"))
                 .containsExactlyInAnyOrder(":b 0.5 0.5 0.5", ":c 0.2 0.2 0.2");
     }
 

@@ -137,7 +137,8 @@ class LimitsTest {
         String offered = "(<http://example.org/c0> rdfs:subClassOf <http://example.org/c9>)"
                 + " belf:approximate (?p ?low ?high belf:given \"consistent\")";
         SERVER.query("ASK { (:c0 rdfs:subClassOf :c9) belf:probability (?p belf:given 'consistent') }")
-                .refused(422, "(limit diagram-nodes). This question would be answered, within an interval:\n" + offered);
+                .refused(
+                        422, "(limit diagram-nodes). This question would be answered, within an interval:\n" + offered);
         SERVER.query("ASK { " + offered + " }").ok();
         SERVER.update("DROP ALL").ok();
         SERVER.upload(

@@ -46,7 +46,6 @@ public final class Sampler {
     private final Condition condition;
     private final Accuracy accuracy;
     private final int threads;
-    private long mostBlocks = Long.MAX_VALUE;
     private long worlds;
 
     /** Prepares to work on all cores. */
@@ -59,12 +58,6 @@ public final class Sampler {
         this.condition = condition;
         this.accuracy = accuracy;
         this.threads = threads;
-    }
-
-    /** Stops the work on any ratio after about so many worlds, which unlike a time is the same on every machine. */
-    public Sampler stoppingAfter(long most) {
-        mostBlocks = Math.max(FIRST_BLOCKS, most / Trials.WORLDS_A_BLOCK);
-        return this;
     }
 
     /** How many worlds have been drawn. */
@@ -225,7 +218,7 @@ public final class Sampler {
                 trials = null;
             } else if (growth > 0) {
                 double blocks = (double) current.blocks() * Math.max(1, Math.min(MOST_GROWTH, growth)) * MARGIN;
-                wanted = Math.min(mostBlocks, (long) blocks + FIRST_BLOCKS);
+                wanted = (long) blocks + FIRST_BLOCKS;
             }
         }
 

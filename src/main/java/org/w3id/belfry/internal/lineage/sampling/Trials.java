@@ -15,7 +15,6 @@ import org.w3id.belfry.internal.lineage.WordEvaluator;
  */
 final class Trials {
     private static final int WORDS_A_BLOCK = 8;
-    static final int WORLDS_A_BLOCK = WORDS_A_BLOCK * Long.SIZE;
 
     // The counts for each ratio: the worlds that surely count for it and that may, and the same against it.
     private static final int SURELY_PRO = 0;
@@ -49,7 +48,7 @@ final class Trials {
     }
 
     long worlds() {
-        return blocks * WORLDS_A_BLOCK;
+        return blocks * WORDS_A_BLOCK * Long.SIZE;
     }
 
     /** Draws blocks until there are so many, or the time is up. Each that is begun is finished, so none is skipped. */

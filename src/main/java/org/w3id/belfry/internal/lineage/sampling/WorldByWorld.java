@@ -68,10 +68,13 @@ public final class WorldByWorld {
                 int index = i;
                 Optional<Boolean> hit = accuracy.isMetBy(best.get(i))
                         ? Optional.empty()
-                        : Refusals.inTime(() -> outcome(here.apply(index), world)).flatMap(found -> found);
+                        : Refusals.inTime(() -> outcome(here.apply(index), world))
+                                .flatMap(found -> found);
                 if (hit.isPresent()) {
                     hits[i] += hit.get() ? 1 : 0;
-                    best.set(i, known.get(i).meet(ConfidenceInterval.of(hits[i], ++trials[i], 1 - accuracy.confidence())));
+                    best.set(
+                            i,
+                            known.get(i).meet(ConfidenceInterval.of(hits[i], ++trials[i], 1 - accuracy.confidence())));
                 }
             }
         }
@@ -84,7 +87,8 @@ public final class WorldByWorld {
         if (Lineages.boundary(ratio.pro(), budget).holdsIn(world)) {
             return Optional.of(true);
         }
-        boolean against = ratio.isPlain() || Lineages.boundary(ratio.contra(), budget).holdsIn(world);
+        boolean against =
+                ratio.isPlain() || Lineages.boundary(ratio.contra(), budget).holdsIn(world);
         return against ? Optional.of(false) : Optional.empty();
     }
 

@@ -16,13 +16,14 @@ import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.sparql.RowSubject;
+
 /** Adds to a refusal at a limit of exact inference the question that does without it. */
 final class Alternative {
     /** The explorer looks for these words, and takes the rest of the message as a pattern. */
     private static final String LEAD = " This question would be answered, within an interval:\n";
 
-    private static final Set<Limit> AVOIDED = EnumSet.of(
-            Limit.DIAGRAM_NODES, Limit.TABLE_SIZE, Limit.SEARCH_STATES, Limit.BOUNDARY_LENGTH);
+    private static final Set<Limit> AVOIDED =
+            EnumSet.of(Limit.DIAGRAM_NODES, Limit.TABLE_SIZE, Limit.SEARCH_STATES, Limit.BOUNDARY_LENGTH);
 
     private static final List<Option> KEPT =
             List.of(Option.GIVEN, Option.DO, Option.CONTEXT, Option.AT_LEAST, Option.INCONSISTENCY, Option.SUBSUMPTION);
@@ -47,11 +48,18 @@ final class Alternative {
     private static Optional<String> question(Call call) {
         String approximate = " belf:approximate (?p ?low ?high" + options(call) + ")";
         return switch (call.question()) {
-            case PROBABILITY, HOLDS, BOUNDARY, MOST_LIKELY_CONTEXT, MOST_LIKELY_WORLD, EXPLANATION, INFLUENCE, INFORMATION ->
-                Optional.of(subject(call) + approximate);
+            case PROBABILITY,
+                    HOLDS,
+                    BOUNDARY,
+                    MOST_LIKELY_CONTEXT,
+                    MOST_LIKELY_WORLD,
+                    EXPLANATION,
+                    INFLUENCE,
+                    INFORMATION -> Optional.of(subject(call) + approximate);
             case TIGHT_BOUNDS ->
                 Optional.of(subject(call) + " belf:tightBounds (?lower ?upper" + options(call) + " belf:seconds 10)");
-            case SATISFIABLE -> named(call).map(type -> text("not {" + type + " SubClassOf owl:Nothing}") + approximate);
+            case SATISFIABLE ->
+                named(call).map(type -> text("not {" + type + " SubClassOf owl:Nothing}") + approximate);
             case DISTRIBUTION -> named(call).map(variable -> states(call, variable) + " ?event" + approximate);
             case STATED, APPROXIMATE, ESTIMATE, DESCRIPTION, REWRITE, PROBLEM -> Optional.empty();
         };
@@ -59,16 +67,23 @@ final class Alternative {
 
     private static String subject(Call call) {
         if (call.written().isList()) {
-            return call.written().getArgList().stream().map(node -> show(call, node)).collect(joining(" ", "(", ")"));
+            return call.written().getArgList().stream()
+                    .map(node -> show(call, node))
+                    .collect(joining(" ", "(", ")"));
         }
-        return call.written().getArg() instanceof RowSubject ? "belf:row" : show(call, call.written().getArg());
+        return call.written().getArg() instanceof RowSubject
+                ? "belf:row"
+                : show(call, call.written().getArg());
     }
 
     /** The subject as a formula names it, unless it is unbound. */
     private static Optional<String> named(Call call) {
         Node node = call.node();
         return node.isURI() || node.isLiteral()
-                ? Optional.of(node.isURI() || call.question() == QuestionKind.DISTRIBUTION ? call.reference() : "(" + call.reference() + ")")
+                ? Optional.of(
+                        node.isURI() || call.question() == QuestionKind.DISTRIBUTION
+                                ? call.reference()
+                                : "(" + call.reference() + ")")
                 : Optional.empty();
     }
 

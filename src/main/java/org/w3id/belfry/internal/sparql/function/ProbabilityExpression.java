@@ -41,7 +41,10 @@ final class ProbabilityExpression implements Function {
                     values.size() % 2 == 0 ? Map.of(Option.GIVEN, values.get(values.size() - 1)) : Map.of();
             Call call = new Call(
                     QuestionKind.PROBABILITY, subject, new Arguments(List.of(), options, List.of()), binding, scope);
-            return NodeValue.makeNode(Alternative.offeredBy(call, () -> Answers.rows(call).next()).outputs().get(0));
+            return NodeValue.makeNode(
+                    Alternative.offeredBy(call, () -> Answers.rows(call).next())
+                            .outputs()
+                            .get(0));
         });
     }
 

@@ -49,9 +49,11 @@ final class QuestionFunction extends PropertyFunctionBase {
             Binding binding, PropFuncArg subject, Node predicate, PropFuncArg object, ExecutionContext context) {
         QueryScope scope = QueryScope.of(context);
         Call call = scope.guard(() -> new Call(question, subject, arguments(subject, object), binding, scope));
-        Iterator<Binding> solutions = guard(call, () -> Iter.iter(Answers.rows(call))
-                .map(row -> row.extend(binding, call.arguments().places()))
-                .filter(Objects::nonNull));
+        Iterator<Binding> solutions = guard(
+                call,
+                () -> Iter.iter(Answers.rows(call))
+                        .map(row -> row.extend(binding, call.arguments().places()))
+                        .filter(Objects::nonNull));
         return QueryIterPlainWrapper.create(guarded(solutions, call), context);
     }
 

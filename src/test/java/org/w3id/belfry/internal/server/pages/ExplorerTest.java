@@ -61,6 +61,21 @@ class ExplorerTest {
     }
 
     @Test
+    void aViewPastALimitOffersAnEstimate() {
+        String clique = IntStream.range(0, 64)
+                .mapToObj(i -> ":c%d rdfs:subClassOf :c%d {| bel:probability 0.3 |} .".formatted(i / 8, i % 8))
+                .collect(Collectors.joining("\n", ":x a :c0 .\n", ""));
+        try (TestServer limited = TestServer.with("--mem", "--limit=diagram-nodes=500")) {
+            limited.upload(clique).ok();
+            BROWSER.open(limited.url() + "/explore/#is=instance&focus=" + encode("http://example.org/x") + "&class="
+                    + encode("http://example.org/c7"));
+            BROWSER.click("#contexts button", "Estimate the probability");
+            BROWSER.awaitWords("#contexts", "99% confidence", "Probability", " to ");
+            BROWSER.awaitRest();
+        }
+    }
+
+    @Test
     void fromAnUploadInFusekiToAnExplanation() {
         BROWSER.open(SERVER.url() + "/#/dataset/kb/upload");
         BROWSER.awaitWords(".file-uploads", "select files");
