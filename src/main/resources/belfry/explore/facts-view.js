@@ -15,11 +15,13 @@ const EXPLANATIONS = 10;
 const TYPE = iri(`${STANDARD_PREFIXES.get("rdf")}type`);
 const SCHEMA = ["subClassOf", "subPropertyOf"].map((name) => iri(STANDARD_PREFIXES.get("rdfs") + name));
 const SAME = iri(`${STANDARD_PREFIXES.get("owl")}sameAs`);
+const STATED = "belf:stated ?stated";
 
-/** The facts that have the name in one of these places, each with the answer to a question. */
-function factsOf(name, places, question) {
-  const part = (place) => `{ VALUES ?${place} { ${iri(name)} } (?subject ?property ?object) ${question} }`;
-  return `SELECT * {\n  ${places.map(part).join("\n  UNION ")}\n}`;
+/** The facts that have the name in one of these places, with the answers to each question in rows of their own. */
+function factsOf(name, places, questions) {
+  const part = (place, question) => `{ VALUES ?${place} { ${iri(name)} } (?subject ?property ?object) ${question} }`;
+  const parts = places.flatMap((place) => questions.map((question) => part(place, question)));
+  return `SELECT * {\n  ${parts.join("\n  UNION ")}\n}`;
 }
 
 /** One row for each fact: the stated ones first, and of those first the ones that lose most. */
@@ -54,34 +56,33 @@ export function factsView(knowledge) {
     const [{ p: inconsistent }] = await ask('SELECT ?p { "not consistent" belf:probability ?p }');
     const given = inconsistent > 0 ? [...new Set([...chosen, "consistent"])] : chosen;
     const [probability, both] = [`belf:probability ${outputs("?p", given)}`, ["subject", "object"]];
-    const entailed = (places) => rowsOf(factsOf(focus, places, probability));
-    panel.offer(factsOf(focus, both, probability));
-    let [rows, refusal] = [[], null];
+    const result = (rows, refusal) => ({ focus, given, inconsistent, refusal, facts: merged(rows) });
+    await names.learn([focus]);
     try {
-      if (is === null && (await entailed(["subject"])).some((row) => SCHEMA.includes(row.property))) {
+      const own = is === null ? await rowsOf(factsOf(focus, ["subject"], [probability])) : [];
+      if (own.some((row) => SCHEMA.includes(row.property))) {
         return null;
       }
-      rows = await entailed(both);
+      // One result, since a blank node has its label only within one.
+      return result(await rowsOf(panel.offer(factsOf(focus, both, [`${STATED} ; ${probability}`, probability]))), null);
     } catch (error) {
       if (!(error instanceof Refusal)) {
         throw error;
       }
-      refusal = error;
+      return result(await rowsOf(factsOf(focus, both, [STATED])), error);
     }
-    const [stated] = await Promise.all([rowsOf(factsOf(focus, both, "belf:stated ?stated")), names.learn([focus])]);
-    return { focus, given, inconsistent, refusal, facts: merged([...stated, ...rows]) };
   }
 
   function cells({ subject, property, object, stated, p }) {
     const { given, refusal } = found;
-    const isNamed = p !== undefined && ![subject, object].some((term) => term.startsWith("_:"));
+    const isExplained = p > 0 && ![subject, object].some((term) => term.startsWith("_:"));
     const explain = () => explanationsOf(`(${subject} ${property} ${object})`, given, EXPLANATIONS);
     return [
       termCell(subject, names, "instance"),
       property === TYPE ? el("span.keyword", {}, "Type") : names.render(property),
       termCell(object, names, property === TYPE ? "subclass" : "instance"),
       stated === undefined ? el("span.note", {}, "entailed") : figure(Number(stated)),
-      refusal === null && probabilityCell(Number(p ?? 0), knowledge, isNamed ? explain : null),
+      refusal === null && probabilityCell(Number(p), knowledge, isExplained ? explain : null),
     ];
   }
 
@@ -112,7 +113,7 @@ export function factsView(knowledge) {
           el("h3", {}, "Conflicts"),
           note(
             `It is named in ${count(all.sets.length, "conflict")}${scope}.`,
-            sets.length > 0 && " The axioms of one cannot all be right. Its figure is how probably all are in force.",
+            sets.length > 0 && " Each has axioms that cannot all hold, and their probability before any evidence.",
             sets.length < all.sets.length && ` These are the ${sets.length} likeliest.`,
           ),
           thinnedNote(all),
@@ -130,8 +131,11 @@ export function factsView(knowledge) {
       const stated = facts.filter((fact) => fact.stated !== undefined).length;
       fill(panel.heading, "Facts about ", el("span.name", { title: focus }, names.label(focus)));
       const caption = note(
-        `${count(stated, "stated fact")}, and ${(facts.length - stated).toLocaleString("en")} more entailed.`,
-        inconsistent > 0 && " The probabilities leave out the worlds in which the axioms contradict each other.",
+        count(stated, "stated fact"),
+        refusal === null ? `, and ${(facts.length - stated).toLocaleString("en")} more entailed.` : ".",
+        inconsistent > 0 &&
+          refusal === null &&
+          " The probabilities leave out the worlds in which the axioms contradict each other.",
       );
       panel.show(refusal !== null && failure(refusal, names), el("div.toolbar", {}, caption, filter), list.element);
       drawList();

@@ -88,7 +88,7 @@ export function queryView(knowledge) {
     "div.toolbar",
     {},
     button("Run", submit, { title: "Ctrl and Enter" }),
-    button("Stop", () => result.clear()),
+    button("Stop", stop),
     endpoint,
     button("Close", close),
   );
@@ -102,6 +102,11 @@ export function queryView(knowledge) {
     result.clear();
     go(chosen);
     update(current());
+  }
+
+  function stop() {
+    isRun = false;
+    result.clear();
   }
 
   async function offerExamples() {

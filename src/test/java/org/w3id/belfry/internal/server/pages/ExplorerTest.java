@@ -177,7 +177,7 @@ class ExplorerTest {
         BROWSER.awaitTexts(".answer", "62.5%");
         BROWSER.open(query);
         runInEditor("belf:influence");
-        BROWSER.awaitWords("#yasr", "frost", "0.0625");
+        BROWSER.awaitWords("#yasr", "9 results", "frost", "winter");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.server.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.w3id.belfry.internal.server.TestServer;
@@ -16,6 +17,35 @@ class FactsViewTest {
     private static final TestServer SERVER = TestServer.inMemory();
 
     private static final String ROWS = "#facts tbody tr:not(.why)";
+
+    @BeforeEach
+    void empty() {
+        SERVER.update("DROP ALL").ok();
+    }
+
+    private static void open(String name) {
+        BROWSER.open(SERVER.url() + "/explore/#focus=http://example.org/" + name);
+    }
+
+    @Test
+    void aFactWithABlankNodeOrAValueHasOneRowAndAClassHasNone() {
+        SERVER.upload(":ann a :Person ; :knows [] {| bel:probability 0.5 |} ; :age 07 {| bel:probability 0.25 |} .")
+                .ok();
+        open("ann");
+        BROWSER.awaitTexts("#facts .probability", "100% Why", "50%", "25% Why");
+        open("Person");
+        BROWSER.awaitWords("#hierarchy h2", "Superclasses of Person");
+        BROWSER.awaitRest();
+        assertThat(BROWSER.texts("#facts")).isEmpty();
+    }
+
+    @Test
+    void theStatedFactsAndTheConflictShowWhereNoWorldIsConsistent() {
+        SERVER.upload(":City owl:disjointWith :Firm . :oslo a :City , :Firm .").ok();
+        open("oslo");
+        BROWSER.awaitTexts(ROWS, "oslo Type City 100%", "oslo Type Firm 100%");
+        BROWSER.awaitWords("#facts", "There is no answer", "2 stated facts.", "City DisjointWith Firm");
+    }
 
     @Test
     void showsWhatIsLeftOfEachFactAndTheConflictsThatLowerIt() {
