@@ -18,9 +18,13 @@ public final class DeepStack {
             return work.get();
         }
         long bytes = SPARE_BYTES + depth * BYTES_A_LEVEL;
+        return await(CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "belfry-deep", bytes).start()));
+    }
+
+    /** The result of another thread's work, or what it threw. */
+    static <T> T await(CompletableFuture<T> work) {
         try {
-            return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "belfry-deep", bytes).start())
-                    .join();
+            return work.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

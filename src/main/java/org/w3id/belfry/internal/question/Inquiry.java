@@ -22,6 +22,7 @@ import org.w3id.belfry.internal.formula.FormulaParser;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Lanes;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.sampling.Accuracy;
 import org.w3id.belfry.internal.logic.Goal;
@@ -80,7 +81,7 @@ public final class Inquiry {
         Conditioned conditioned = parsed.conditioned(true);
         Iterator<Solution> rows = rows(
                 subject, parsed, Reading.EXACTLY, () -> support(subject, conditioned, INCONSISTENT, Support.ENTAILED));
-        return matches(conditioned, rows, subject.isOpen());
+        return matches(conditioned, rows, subject);
     }
 
     /** Values from outside are not used, since a class is direct only in comparison with all the others. */
@@ -104,12 +105,20 @@ public final class Inquiry {
     }
 
     /** The rows that pass. Those of a listing are all weighed, so they are weighed together. */
-    private Iterator<Match> matches(Conditioned conditioned, Iterator<Solution> rows, boolean open) {
-        if (!open || conditioned.ambiguousEvidence()) {
-            return passing(Iter.map(rows, row -> new Match(conditioned, row)), open);
+    private Iterator<Match> matches(Conditioned conditioned, Iterator<Solution> rows, Subject subject) {
+        if (!subject.isOpen() || conditioned.ambiguousEvidence()) {
+            return passing(Iter.map(rows, row -> new Match(conditioned, row)), subject.isOpen());
         }
+        // The rows of a list stand alone, where those of a pattern may share a path or a count.
+        int width = subject instanceof Subject.Triples ? Runtime.getRuntime().availableProcessors() : 1;
+        Iterator<List<List<Match>>> weighed = new Lanes<>(
+                new Batches(withinReach(conditioned, rows)), List::size, width, () -> weigher(conditioned));
+        return passing(Iter.iter(weighed).flatMap(List::iterator).flatMap(List::iterator), true);
+    }
+
+    private static Function<List<Solution>, List<Match>> weigher(Conditioned conditioned) {
         Function<List<Formula>, List<Chance>> listing = conditioned.listing();
-        return Iter.flatMap(new Batches(withinReach(conditioned, rows)), batch -> {
+        return batch -> {
             List<Formula> events = new ArrayList<>(batch.size());
             batch.forEach(row -> events.add(conditioned.event(row.formula())));
             List<Chance> chances = listing.apply(events);
@@ -117,8 +126,8 @@ public final class Inquiry {
             for (int i = 0; i < batch.size(); i++) {
                 matches.add(new Match(conditioned, batch.get(i), events.get(i), chances.get(i)));
             }
-            return passing(matches.iterator(), true);
-        });
+            return matches;
+        };
     }
 
     /** The questions about what things have in common, and about shorter ways to say it. */
@@ -152,7 +161,7 @@ public final class Inquiry {
         return matches(
                 conditioned,
                 Iter.map(rows, row -> new Solution(row.binding(), inForce.of(row.formula()))),
-                subject.isOpen());
+                subject);
     }
 
     /** The rows in which a class, a class expression or a variable's class is satisfiable: not subsumed by ⊥. */
