@@ -1,6 +1,14 @@
 package org.w3id.belfry.internal.server;
 
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.fuseki.Fuseki;
@@ -15,29 +23,42 @@ import org.w3id.belfry.internal.store.Store;
 import org.w3id.belfry.internal.store.Stores;
 
 /** Reads the knowledge bases after a start, so that the first question need not. Plain SPARQL answers meanwhile. */
-final class Preparation {
+final class Preparation implements Filter {
     /** An event needs only the knowledge base. */
     private static final String READ = "ASK { 'true' belf:probability ?p }";
 
     /** A consequence needs an engine too. */
     private static final String INDEX = "ASK { 'consistent' belf:probability ?p }";
 
-    private static final Duration LAST_POLL = Duration.ofSeconds(1);
+    private static final Duration LAST_POLL = Duration.ofSeconds(10);
 
     private final Workload workload;
     private final Duration timeLimit;
-    private final Thread thread;
+    private final List<DatasetGraph> filled = new ArrayList<>();
+    private final Thread thread = new Thread(() -> filled.forEach(this::prepare), "belfry-prepare");
 
-    /** Starts on the datasets that keep their knowledge base from one query to the next. */
-    Preparation(List<DatasetGraph> datasets, Workload workload, Duration timeLimit) {
+    Preparation(Workload workload, Duration timeLimit) {
         this.workload = workload;
         this.timeLimit = timeLimit;
-        List<DatasetGraph> filled = datasets.stream()
+    }
+
+    /** Starts on the datasets that keep their knowledge base from one query to the next. */
+    void start(List<DatasetGraph> datasets) {
+        datasets.stream()
                 .filter(dataset -> dataset instanceof Store && !dataset.calculateRead(() -> isEmpty(dataset)))
-                .toList();
-        thread = new Thread(() -> filled.forEach(this::prepare), "belfry-prepare");
+                .forEach(filled::add);
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** Gives way to the deletion of a dataset, since Fuseki leaves the files of one that is in a transaction. */
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (((HttpServletRequest) request).getMethod().equals("DELETE")) {
+            stop();
+        }
+        chain.doFilter(request, response);
     }
 
     private static boolean isEmpty(DatasetGraph dataset) {
@@ -69,8 +90,9 @@ final class Preparation {
                 time);
     }
 
-    /** Gives the work, which has been stopped, a moment to leave its transaction. */
-    void await() {
+    /** Stops the work, and gives it a moment to leave its transaction. */
+    void stop() {
+        workload.stopBackground();
         try {
             thread.join(LAST_POLL.toMillis());
         } catch (InterruptedException e) {

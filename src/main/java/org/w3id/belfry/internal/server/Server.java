@@ -56,7 +56,8 @@ public final class Server implements AutoCloseable {
         Workload workload = new Workload(settings.policy(), settings.timeLimit());
         releases.push(workload::close);
         Metrics metrics = new Metrics(workload);
-        fuseki = build(settings, workload, metrics);
+        Preparation preparation = new Preparation(workload, settings.timeLimit());
+        fuseki = build(settings, workload, metrics, preparation);
         DataAccessPointRegistry registry = fuseki.getDataAccessPointRegistry();
         releases.push(() -> registry.forEach(
                 (name, point) -> Stores.close(point.getDataService().getDataset())));
@@ -65,13 +66,10 @@ public final class Server implements AutoCloseable {
         Transport transport = new Transport(fuseki.getJettyServer(), socket, settings, metrics);
         releases.push(fuseki::stop);
         fuseki.start();
-        Preparation preparation = new Preparation(
-                registry.accessPoints().stream()
-                        .map(point -> point.getDataService().getDataset())
-                        .toList(),
-                workload,
-                settings.timeLimit());
-        releases.push(preparation::await);
+        preparation.start(registry.accessPoints().stream()
+                .map(point -> point.getDataService().getDataset())
+                .toList());
+        releases.push(preparation::stop);
         releases.push(() -> {
             transport.drain(GRACE);
             workload.close();
@@ -132,7 +130,7 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private FusekiServer build(Settings settings, Workload workload, Metrics metrics) throws IOException {
+    private FusekiServer build(Settings settings, Workload workload, Metrics metrics, Preparation preparation) throws IOException {
         Configuration configuration = Configuration.of(settings);
         Access access =
                 new Access(settings.audience().readOnly(), configuration.hasPasswords(), new CrossSiteGuard(settings));
@@ -141,6 +139,7 @@ public final class Server implements AutoCloseable {
                 .port(settings.port())
                 .numServerThreads(IDLE_THREADS, (int) limits.limit(Limit.CONCURRENT_REQUESTS) + SPARE_THREADS)
                 .addFilter("/*", new RequestFilter(access, limits))
+                .addFilter("/$/datasets/*", preparation)
                 .addServlet(Health.PATH, new Health())
                 .addProcessor(Metrics.PATH, metrics);
         Services.operations(settings.timeLimit())

@@ -61,6 +61,7 @@ final class Workload implements AutoCloseable {
         return thread;
     });
     private final HeapWatch heap;
+    private boolean backgroundStopped;
     private volatile boolean closed;
     private volatile long lastRelief = System.nanoTime() - ECHO_NANOS;
 
@@ -104,13 +105,19 @@ final class Workload implements AutoCloseable {
         Job job = new Job(policy.into(context));
         synchronized (this) {
             background.add(job);
-            job.cancelled.set(closed);
+            job.cancelled.set(closed || backgroundStopped);
         }
         try {
             work.run();
         } finally {
             release(job);
         }
+    }
+
+    /** Stops the work that no request has asked for, and any that follows. */
+    synchronized void stopBackground() {
+        backgroundStopped = true;
+        background.forEach(job -> job.cancelled.set(true));
     }
 
     private Future<?> watch(Job job, Duration time, ClientConnection client) {
