@@ -111,8 +111,8 @@ public final class Inquiry {
         }
         // The rows of a list stand alone, where those of a pattern may share a path or a count.
         int width = subject instanceof Subject.Triples ? Runtime.getRuntime().availableProcessors() : 1;
-        Iterator<List<List<Match>>> weighed = new Lanes<>(
-                new Batches(withinReach(conditioned, rows)), List::size, width, () -> weigher(conditioned));
+        Iterator<List<List<Match>>> weighed =
+                new Lanes<>(new Batches(withinReach(conditioned, rows)), List::size, width, () -> weigher(conditioned));
         return passing(Iter.iter(weighed).flatMap(List::iterator).flatMap(List::iterator), true);
     }
 
@@ -159,9 +159,7 @@ public final class Inquiry {
                 Reading.AS_STATED,
                 () -> support(subject, conditioned, Formula.Constant.FALSE, Support.STATED));
         return matches(
-                conditioned,
-                Iter.map(rows, row -> new Solution(row.binding(), inForce.of(row.formula()))),
-                subject);
+                conditioned, Iter.map(rows, row -> new Solution(row.binding(), inForce.of(row.formula()))), subject);
     }
 
     /** The rows in which a class, a class expression or a variable's class is satisfiable: not subsumed by ⊥. */

@@ -130,7 +130,8 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private FusekiServer build(Settings settings, Workload workload, Metrics metrics, Preparation preparation) throws IOException {
+    private FusekiServer build(Settings settings, Workload workload, Metrics metrics, Preparation preparation)
+            throws IOException {
         Configuration configuration = Configuration.of(settings);
         Access access =
                 new Access(settings.audience().readOnly(), configuration.hasPasswords(), new CrossSiteGuard(settings));

@@ -134,8 +134,9 @@ class LimitsTest {
     @Test
     void diagramsTablesAndGroundingsAreBounded() {
         SERVER.upload(Load.clique(10)).ok();
-        String offered = "(<http://example.org/c0> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://example.org/c9>)"
-                + " belf:approximate (?p ?low ?high belf:given \"consistent\")";
+        String offered =
+                "(<http://example.org/c0> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://example.org/c9>)"
+                        + " belf:approximate (?p ?low ?high belf:given \"consistent\")";
         SERVER.query("ASK { (:c0 rdfs:subClassOf :c9) belf:probability (?p belf:given 'consistent') }")
                 .refused(
                         422, "(limit diagram-nodes). This question would be answered, within an interval:\n" + offered);
