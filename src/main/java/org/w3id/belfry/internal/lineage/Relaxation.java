@@ -28,11 +28,10 @@ final class Relaxation {
             budget.check(Limit.DIAGRAM_NODES, effort.size() > 1 ? nodes : 0, "The boundary");
         }
         if (slice.isExact()) {
-            Slice reduced = SliceReduction.of(slice, budget);
-            return compiled(reduced, room)
-                    .map(Bounds::exactly)
-                    .orElseGet(
-                            () -> new Bounds(bound(reduced, false, effort, room), bound(reduced, true, effort, room)));
+            return compiled(slice, room).map(Bounds::exactly).orElseGet(() -> {
+                Slice reduced = SliceReduction.of(slice, budget);
+                return new Bounds(bound(reduced, false, effort, room), bound(reduced, true, effort, room));
+            });
         }
         Slice both = slice.bounding(label -> label != Branch.Unknown.LABEL);
         return new Bounds(
