@@ -144,7 +144,7 @@ class FactTablesTest {
         FactTable table = new FactTable(HEADINGS, TableDefaults.NONE, "scope", Report.silent("t.csv"));
         assertThat(table.fact(HEADINGS.strip(), 0)).isNull();
         assertThat(table.fact("a,p,b,50%", 0))
-                .hasToString("Fact[triple=%1$sa %1$sp %1$sb, probability=\"0.5\"^^xsd:decimal, context=null]"
+                .hasToString("TableFact[triple=%1$sa %1$sp %1$sb, probability=\"0.5\"^^xsd:decimal, context=null]"
                         .formatted(TableDefaults.NAMES));
     }
 
