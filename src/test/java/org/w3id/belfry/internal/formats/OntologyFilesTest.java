@@ -1,16 +1,21 @@
 package org.w3id.belfry.internal.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.w3id.belfry.internal.formats.Reading.assertReads;
 import static org.w3id.belfry.internal.formats.Reading.assertRefused;
 import static org.w3id.belfry.internal.formats.Reading.assertSame;
 import static org.w3id.belfry.internal.formats.Reading.graph;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.junit.jupiter.api.Test;
 import org.semanticweb.owlapi.apibinding.OWLManager;
@@ -18,6 +23,7 @@ import org.semanticweb.owlapi.io.StringDocumentSource;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
+import org.w3id.belfry.internal.limit.Budget;
 
 class OntologyFilesTest {
     private static final String MANCHESTER_HEAD =
@@ -166,6 +172,15 @@ class OntologyFilesTest {
         assertRefused(Samples.OWL_XML.replace("SubClassOf", "SubclassOf"), "line 2", "<SubclassOf>");
         assertRefused(Samples.OBO.replace("name: ", "name "), "line 6");
         assertRefused(Samples.OBO.replace("[Typedef]", "[Instance]"), "line 10", "[Instance]");
+    }
+
+    @Test
+    void aLabelBetweenOboRelationsIsWarnedOf() throws IOException {
+        String text = "format-version: 1.2\nontology: x\n\n[Typedef]\nid: r\nrelationship: q s {bel:probability=\"0.5\"}\n";
+        Documents documents = new Documents(null, Map.of(), Budget.STANDARD);
+        documents.add(
+                "x.obo", null, new ByteArrayInputStream(text.getBytes(UTF_8)), "http://example.org/", StreamRDFLib.sinkNull());
+        assertThat(documents.finish()).singleElement().asString().contains("relationship q of the relation r");
     }
 
     private static String functional(String axioms) {

@@ -86,7 +86,21 @@ final class OboTranslation extends OWLAPIObo2Owl {
                                         + ", so it is left out.");
             }
         }
+        for (Clause clause : relation.getClauses("relationship")) {
+            if (!clause.getQualifierValues().isEmpty() && !isMetadata(clause.getValue(String.class))) {
+                source.report()
+                        .warn(
+                                0,
+                                "OWL cannot say the relationship " + clause.getValue() + " of the relation "
+                                        + relation.getId() + ", so it is left out, with its qualifiers.");
+            }
+        }
         return super.trTypedefFrame(relation);
+    }
+
+    private boolean isMetadata(String relation) {
+        Frame frame = getObodoc().getTypedefFrame(relation);
+        return frame != null && Boolean.TRUE.equals(frame.getTagValue("is_metadata_tag"));
     }
 
     /** The OWL API reads the header's idspace lines, but does not use them. */
