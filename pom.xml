@@ -251,6 +251,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <!-- The tests whose names end in IT run the packaged jar, one of them inside the stock Fuseki server. -->

@@ -176,10 +176,15 @@ class OntologyFilesTest {
 
     @Test
     void aLabelBetweenOboRelationsIsWarnedOf() throws IOException {
-        String text = "format-version: 1.2\nontology: x\n\n[Typedef]\nid: r\nrelationship: q s {bel:probability=\"0.5\"}\n";
+        String text =
+                "format-version: 1.2\nontology: x\n\n[Typedef]\nid: r\nrelationship: q s {bel:probability=\"0.5\"}\n";
         Documents documents = new Documents(null, Map.of(), Budget.STANDARD);
         documents.add(
-                "x.obo", null, new ByteArrayInputStream(text.getBytes(UTF_8)), "http://example.org/", StreamRDFLib.sinkNull());
+                "x.obo",
+                null,
+                new ByteArrayInputStream(text.getBytes(UTF_8)),
+                "http://example.org/",
+                StreamRDFLib.sinkNull());
         assertThat(documents.finish()).singleElement().asString().contains("relationship q of the relation r");
     }
 
