@@ -25,7 +25,7 @@ import org.w3id.belfry.internal.sparql.Requests;
 import org.w3id.belfry.internal.store.Stores;
 import org.w3id.belfry.testing.Data;
 
-/** Patterns on LUBM, against Jena's parser and ARQ on the stored triples. Arguments: the data folder, and any of cold, ten and count. All but the first are in processor time. */
+/** Patterns on LUBM, against Jena's parser and ARQ on the stored triples. Arguments: the data folder, and any of cold, ten and count. Single patterns are in processor time. */
 public final class PatternsBenchmark {
     private static final String DEPARTMENT = ":Department0-University0";
     private static final Map<String, String> PREFIXES = Requests.withWellKnown(
@@ -119,12 +119,12 @@ public final class PatternsBenchmark {
     }
 
     private static void ten(DatasetGraph dataset) {
-        double first = Timing.cpuMillis(() -> rows(dataset, "SELECT * { 'consistent' belf:probability ?p }"));
+        double first = Timing.millis(() -> rows(dataset, "SELECT * { 'consistent' belf:probability ?p }"));
         double all = 0;
         for (String join : JOINS) {
             String query = "SELECT * { (" + about(join, DEPARTMENT).replace(" . ", " ") + ") belf:probability ?p }";
             long[] rows = new long[1];
-            double millis = Timing.cpuMillis(() -> rows[0] = rows(dataset, query));
+            double millis = Timing.millis(() -> rows[0] = rows(dataset, query));
             System.err.printf(Locale.ROOT, "query %d: %d rows, %.0f ms%n", JOINS.indexOf(join) + 1, rows[0], millis);
             all += millis;
         }

@@ -38,10 +38,9 @@ import org.w3id.belfry.testing.Data;
 
 /**
  * Connections in the Biomine protein networks: estimates, sure bounds, and the rate at which worlds are drawn. The
- * arguments name the parts to run, {@code approximate}, {@code estimate} and {@code rate}; none means all.
+ * arguments are the data folder and the parts to run, {@code approximate}, {@code estimate} and {@code rate}, or all.
  */
 public final class SamplingBenchmark {
-    private static final Path GRAPHS = Path.of("../shared/data/graphs");
     private static final String NS = "http://example.org/";
     private static final String SOURCE = "hgnc_620";
     private static final Map<String, List<String>> TARGETS = Map.of(
@@ -61,8 +60,8 @@ public final class SamplingBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         Predicate<String> wanted =
-                part -> arguments.length == 0 || List.of(arguments).contains(part);
-        Path graphs = Path.of(System.getProperty("graphs", GRAPHS.toString()));
+                part -> arguments.length == 1 || List.of(arguments).contains(part);
+        Path graphs = Path.of(arguments[0], "graphs");
         double parse = wanted.test("approximate")
                 ? least(() -> RDFDataMgr.loadGraph(graphs.resolve("lubm.ttl.gz").toString()))
                 : 0;
