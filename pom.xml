@@ -456,6 +456,23 @@
         </plugins>
       </build>
     </profile>
+    <!-- The trials of crashes and of long service at full size, which takes ten minutes more. -->
+    <profile>
+      <id>trials</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <rounds>50</rounds>
+                <kills>30</kills>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The static checks. They run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
