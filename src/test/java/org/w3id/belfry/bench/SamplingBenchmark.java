@@ -104,7 +104,7 @@ public final class SamplingBenchmark {
                 Logics.ofOntology(knowledgeBase, Budget.STANDARD).lineage(goal, Labels.STATED, Budget.STANDARD);
         IntToDoubleFunction rate = threads -> {
             Sampler sampler = new Sampler(
-                    knowledgeBase.network(), Condition.of(List.of()), new Accuracy(0.003, false, 0.99, 0), threads);
+                    knowledgeBase.network(), Condition.of(List.of()), new Accuracy(0.001, false, 0.99, 0), threads);
             double millis = least(() -> sampler.intervals(List.of(Ratio.of(lineage)), Budget.STANDARD));
             return (double) sampler.worlds() / ROUNDS / millis;
         };
