@@ -450,6 +450,15 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <includes><include>**/spark/*Test.java</include></includes>
+              <!-- Spark needs an older servlet API than Fuseki, and spark-submit puts its own first too. -->
+              <classpathDependencyExcludes><exclude>jakarta.servlet:jakarta.servlet-api</exclude></classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>jakarta.servlet</groupId>
+                  <artifactId>jakarta.servlet-api</artifactId>
+                  <version>5.0.0</version>
+                </dependency>
+              </additionalClasspathDependencies>
               <argLine>-Xmx2g -XX:+UseSerialGC --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED -Dorg.slf4j.simpleLogger.log.org.apache.spark=off</argLine>
             </configuration>
           </plugin>
