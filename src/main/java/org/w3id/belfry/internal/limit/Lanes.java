@@ -73,11 +73,6 @@ public final class Lanes<T, R> implements Iterator<List<R>> {
         }
         Function<T, R> lane = lanes.get(turn);
         turn = (turn + 1) % width;
-        // A pool would let one client's chunks hold up another's.
-        running.add(CompletableFuture.supplyAsync(() -> chunk.stream().map(lane).toList(), task -> {
-            Thread thread = new Thread(task, "belfry-lane");
-            thread.setDaemon(true);
-            thread.start();
-        }));
+        running.add(CompletableFuture.supplyAsync(() -> chunk.stream().map(lane).toList(), Cores.newThreads()));
     }
 }

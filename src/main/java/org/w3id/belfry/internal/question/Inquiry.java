@@ -22,6 +22,7 @@ import org.w3id.belfry.internal.formula.FormulaParser;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Lanes;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.sampling.Accuracy;
@@ -109,10 +110,8 @@ public final class Inquiry {
         if (!subject.isOpen() || conditioned.ambiguousEvidence()) {
             return passing(Iter.map(rows, row -> new Match(conditioned, row)), subject.isOpen());
         }
-        // The rows of a list stand alone, where those of a pattern may share a path or a count.
-        int width = subject instanceof Subject.Triples ? Runtime.getRuntime().availableProcessors() : 1;
-        Iterator<List<List<Match>>> weighed =
-                new Lanes<>(new Batches(withinReach(conditioned, rows)), List::size, width, () -> weigher(conditioned));
+        Iterator<List<List<Match>>> weighed = new Lanes<>(
+                new Batches(withinReach(conditioned, rows)), List::size, Cores.count(), () -> weigher(conditioned));
         return passing(Iter.iter(weighed).flatMap(List::iterator).flatMap(List::iterator), true);
     }
 

@@ -1,15 +1,10 @@
 package org.w3id.belfry.internal.server;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
@@ -17,6 +12,8 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.ServletOps;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.web.HttpSC;
+import org.w3id.belfry.internal.limit.Alarms;
+import org.w3id.belfry.internal.limit.Allocation;
 import org.w3id.belfry.internal.limit.HeapWatch;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.sparql.Policy;
@@ -28,8 +25,6 @@ import org.w3id.belfry.internal.store.Stores;
  * has left, and when memory or the server's life ends.
  */
 final class Workload implements AutoCloseable {
-    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
     /** A request that has allocated less than this part of the heap is not what has filled it. */
     private static final int SUSPECT_SHARE = 16;
 
@@ -39,8 +34,7 @@ final class Workload implements AutoCloseable {
     private static final long WATCH_MILLIS = 100;
 
     private static final class Job {
-        final long thread = Thread.currentThread().getId();
-        final long allocatedBefore = THREADS.getCurrentThreadAllocatedBytes();
+        final Allocation allocation = Allocation.begin();
         final AtomicBoolean cancelled;
         volatile boolean outOfMemory;
         volatile boolean late;
@@ -55,11 +49,6 @@ final class Workload implements AutoCloseable {
     private final Set<Job> jobs = new HashSet<>();
     private final Set<Job> background = new HashSet<>();
     private final Duration timeLimit;
-    private final ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, task -> {
-        Thread thread = new Thread(task, "belfry-watch");
-        thread.setDaemon(true);
-        return thread;
-    });
     private final HeapWatch heap;
     private boolean backgroundStopped;
     private volatile boolean closed;
@@ -68,8 +57,6 @@ final class Workload implements AutoCloseable {
     Workload(Policy policy, Duration timeLimit) {
         this.policy = policy;
         this.timeLimit = timeLimit;
-        clock.setRemoveOnCancelPolicy(true);
-        clock.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
         heap = new HeapWatch(this::stopGreediest);
     }
 
@@ -131,7 +118,7 @@ final class Workload implements AutoCloseable {
             }
         };
         long first = limited ? Math.min(WATCH_MILLIS, time.toMillis()) : WATCH_MILLIS;
-        return clock.scheduleWithFixedDelay(look, first, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        return Alarms.repeating(first, WATCH_MILLIS, look);
     }
 
     /** The caches may be what fills the heap, and an error in mid-step may have left one unsound. */
@@ -172,7 +159,7 @@ final class Workload implements AutoCloseable {
         Job greediest = null;
         long most = Runtime.getRuntime().maxMemory() / SUSPECT_SHARE;
         for (Job job : all()) {
-            long allocated = THREADS.getThreadAllocatedBytes(job.thread) - job.allocatedBefore;
+            long allocated = job.allocation.bytes();
             if (allocated > most) {
                 greediest = job;
                 most = allocated;
@@ -189,7 +176,6 @@ final class Workload implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         heap.close();
-        clock.shutdownNow();
         all().forEach(job -> job.cancelled.set(true));
     }
 

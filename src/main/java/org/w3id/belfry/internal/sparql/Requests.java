@@ -7,9 +7,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
@@ -55,6 +52,7 @@ import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.BelfryException.Kind;
+import org.w3id.belfry.internal.limit.Alarms;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.pattern.GraphPattern;
@@ -87,20 +85,8 @@ public final class Requests {
 
     private static final FunctionRegistry FUNCTIONS = new SafeFunctions();
     private static final ServiceExecutorRegistry SERVICES = new ServiceExecutorRegistry().add(new Federation());
-    private static final ScheduledExecutorService CLOCK = clock();
 
     private Requests() {}
-
-    /** Jena's own would keep each cancelled alarm until it was due. */
-    private static ScheduledExecutorService clock() {
-        ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, task -> {
-            Thread thread = new Thread(task, "belfry-clock");
-            thread.setDaemon(true);
-            return thread;
-        });
-        clock.setRemoveOnCancelPolicy(true);
-        return clock;
-    }
 
     /** Parses a query, which may use the given prefixes without declaring them. */
     public static Query parseQuery(String text, String base, Map<String, String> prefixes) {
@@ -247,13 +233,10 @@ public final class Requests {
             return refusing(work);
         }
         AtomicBoolean late = new AtomicBoolean();
-        Future<?> alarm = CLOCK.schedule(
-                () -> {
-                    late.set(true);
-                    cancelled.set(true);
-                },
-                timeLimit.toMillis(),
-                TimeUnit.MILLISECONDS);
+        Future<?> alarm = Alarms.after(timeLimit.toMillis(), () -> {
+            late.set(true);
+            cancelled.set(true);
+        });
         try {
             return refusing(work);
         } catch (BelfryException e) {

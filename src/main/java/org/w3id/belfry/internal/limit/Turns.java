@@ -1,0 +1,30 @@
+package org.w3id.belfry.internal.limit;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.w3id.belfry.BelfryException;
+
+/** A lock for work that several queries share, for which each waits within its own time. */
+public final class Turns {
+    private static final int POLL_MILLIS = 20;
+
+    private final ReentrantLock lock = new ReentrantLock();
+
+    /** Does the work while no other thread does any. */
+    public <T> T take(Budget budget, Supplier<T> work) {
+        try {
+            while (!lock.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                budget.checkTime();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BelfryException(BelfryException.Kind.TIMEOUT, "The work was interrupted.");
+        }
+        try {
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+}
