@@ -21,7 +21,7 @@ import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Subsumption;
-import org.w3id.belfry.internal.logic.select.Logics;
+import org.w3id.belfry.internal.logic.select.LazyLogics;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Network;
@@ -48,9 +48,8 @@ public final class Reasoner {
 
     private final KnowledgeBase knowledgeBase;
     private final Lexicon lexicon;
-    private final Once<Logic> ontology;
+    private final LazyLogics logics;
     private final Quantifier quantifier;
-    private final Once<Logic> logic;
     private final Once<Reasoner> asProgram;
     private final Once<Reasoner> positive;
     private final Once<RuleAtoms> ruleAtoms;
@@ -75,28 +74,21 @@ public final class Reasoner {
         this(
                 knowledgeBase,
                 new Lexicon(knowledgeBase.signature()),
-                new Once<>(budget -> Logics.ofOntology(knowledgeBase, budget)),
+                new LazyLogics(knowledgeBase),
                 knowledgeBase.program().isEmpty() ? Quantifier.NONE : Quantifier.OVER_ANSWER_SETS);
     }
 
-    private Reasoner(KnowledgeBase knowledgeBase, Lexicon lexicon, Once<Logic> ontology, Quantifier quantifier) {
+    private Reasoner(KnowledgeBase knowledgeBase, Lexicon lexicon, LazyLogics logics, Quantifier quantifier) {
         this.knowledgeBase = knowledgeBase;
         this.lexicon = lexicon;
-        this.ontology = ontology;
+        this.logics = logics;
         this.quantifier = quantifier;
-        logic = new Once<>(budget -> quantifier == Quantifier.NONE
-                ? ontology.get(budget)
-                : Logics.ofProgram(knowledgeBase, ontology::get, budget));
-        asProgram = new Once<>(budget -> new Reasoner(knowledgeBase, lexicon, ontology, Quantifier.OVER_ANSWER_SETS));
-        positive = new Once<>(unused -> new Reasoner(
-                knowledgeBase,
-                lexicon,
-                new Once<>(budget -> ontology.get(budget).positive()),
-                quantifier));
+        asProgram = new Once<>(budget -> new Reasoner(knowledgeBase, lexicon, logics, Quantifier.OVER_ANSWER_SETS));
+        positive = new Once<>(unused -> new Reasoner(knowledgeBase, lexicon, logics.positive(), quantifier));
         ruleAtoms = new Once<>(budget -> new RuleAtoms(knowledgeBase.program()));
         stated = new Once<>(budget -> new StatedAxioms(knowledgeBase));
         inconsistent = new Once<>(budget -> split(Goal.Defect.INCONSISTENT, budget));
-        certainConflict = new Once<>(budget -> CertainConflict.warning(ontology.get(budget), lexicon, budget));
+        certainConflict = new Once<>(budget -> CertainConflict.warning(logics.ontology(budget), lexicon, budget));
         incoherent = new Once<>(budget -> split(Goal.Defect.INCOHERENT, budget));
     }
 
@@ -114,19 +106,11 @@ public final class Reasoner {
                 : this;
     }
 
-    /** The reasoner for a revision of the knowledge base. Tables are no concern of a logic. */
-    @SuppressWarnings(
-            "ReferenceEquality") // A revision that changes no axiom keeps its content, and one that changes no name its
-    // signature.
+    /** The reasoner for a revision of the knowledge base. */
+    @SuppressWarnings("ReferenceEquality") // A revision that changes no name keeps its signature.
     public Reasoner revised(KnowledgeBase revision) {
-        Once<Logic> kept = revision.content() == knowledgeBase.content() ? ontology : revisedLogic(revision);
         Lexicon names = revision.signature() == knowledgeBase.signature() ? lexicon : new Lexicon(revision.signature());
-        return new Reasoner(revision, names, kept, quantifier);
-    }
-
-    private Once<Logic> revisedLogic(KnowledgeBase revision) {
-        Optional<Logic> carried = ontology.known().flatMap(old -> old.revised(revision));
-        return new Once<>(budget -> carried.orElseGet(() -> Logics.ofOntology(revision, budget)));
+        return new Reasoner(revision, names, logics.revised(revision), quantifier);
     }
 
     public KnowledgeBase knowledgeBase() {
@@ -135,7 +119,7 @@ public final class Reasoner {
 
     /** All that is wrong with the data. */
     public List<Problem> problems(Budget budget) {
-        List<Problem> logical = ontology.get(budget).warnings(budget);
+        List<Problem> logical = logics.ontology(budget).warnings(budget);
         boolean sound = knowledgeBase.problems().stream().noneMatch(Problem::isError);
         Optional<Problem> conflict = sound ? certainConflict.get(budget) : Optional.empty();
         return Stream.of(knowledgeBase.problems().stream(), conflict.stream(), logical.stream())
@@ -172,7 +156,7 @@ public final class Reasoner {
     }
 
     Logic logic(Budget budget) {
-        return logic.get(budget);
+        return quantifier == Quantifier.NONE ? logics.ontology(budget) : logics.program(budget);
     }
 
     StatedAxioms stated(Budget budget) {

@@ -25,9 +25,24 @@ public final class AtomTable {
      * What a table was when some work read it.
      *
      * @param ancestry shared by a table and its copies, which only ever gain rows at the end
-     * @param retractions how often a mark of certainty has been taken back in that line
+     * @param certain the marked rows, for reading only
      */
-    record State(Object ancestry, int size, int retractions) {}
+    record State(Object ancestry, int size, BitSet certain) {
+        /** The rows that a later state has, and this one has not. */
+        BitSet rowsAddedIn(State later) {
+            BitSet rows = new BitSet();
+            rows.set(size, later.size);
+            return rows;
+        }
+
+        /** The rows that are marked here, and not in the other state. */
+        BitSet marksBeyond(State other) {
+            BitSet rows = new BitSet();
+            rows.or(certain);
+            rows.andNot(other.certain);
+            return rows;
+        }
+    }
 
     private final int arity;
     private final AtomicReferenceArray<@Nullable Index> indexes;
@@ -39,7 +54,6 @@ public final class AtomTable {
     private int[] slots;
 
     private int size;
-    private int retractions;
 
     public AtomTable(int arity) {
         this.arity = arity;
@@ -68,7 +82,6 @@ public final class AtomTable {
         cells = other.cells.clone();
         slots = other.slots.clone();
         size = other.size;
-        retractions = other.retractions;
     }
 
     /** A new table that starts with the rows of this one, and is no later state of it. */
@@ -101,10 +114,8 @@ public final class AtomTable {
         certain.set(row);
     }
 
-    /** Takes back the marks of the rows from the first up to the end, which is left out. */
-    public void retractCertain(int first, int end) {
-        certain.clear(first, end);
-        retractions++;
+    public void retractCertain(int row) {
+        certain.clear(row);
     }
 
     /** The first certain row from this one on, or {@link #ABSENT}. */
@@ -117,7 +128,7 @@ public final class AtomTable {
     }
 
     State state() {
-        return new State(ancestry, size, retractions);
+        return new State(ancestry, size, certain);
     }
 
     /** The row of a ground atom, or {@link #ABSENT}. */

@@ -15,25 +15,28 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Caches;
+import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Slot;
 
 /**
  * The atoms that some clauses can derive from some stated ones, if every clause is in force. A stratum is derived when
- * it is first needed. One that proves far larger than its input, such as the closure of a graph, is given up, and its
+ * it is first needed, and those under it are shared between the cores. One that proves far larger than its input, such as the closure of a graph, is given up, and its
  * atoms are then derived for one constant at a time. Safe to share between threads.
  */
 public final class Database {
     private static final long REMEMBERED_ROWS = 6_000_000;
     private static final int ROWS_AN_ENTRY = 32;
+    private static final Origin STATED = Origin.named("The data");
 
     /**
      * How far the work may go.
      *
-     * @param limit on the atoms of one stratum, or of one demand
+     * @param limit on the atoms of one stratum or of one demand, and on the derivations of one atom
      * @param allowance how many atoms are not counted against it
      * @param patience given how many atoms a stratum reads, how many it may derive before it is left to demand; null
      *     if none ever is
@@ -76,7 +79,7 @@ public final class Database {
     }
 
     /**
-     * The database for later states of the stated tables, which derives only what their new rows add. An atom is never
+     * The database for later states of the stated tables, which derives only what has changed. An atom is never
      * taken away: one that has lost its support stays possible, and has no derivation.
      */
     public Database revised(IntFunction<AtomTable> later) {
@@ -125,15 +128,18 @@ public final class Database {
     /** Shows the sink each instance that has the ground atom in its head. The array is used again. */
     public void derivations(Tuple atom, BiConsumer<Production, int[]> sink, Budget budget) {
         ClauseJoin.Source source = source(budget);
+        long[] room = {capacity(budget)};
         for (Production production : rules.productions(atom)) {
             if (isUnsupported(production, atom, budget)) {
                 continue;
             }
             Predicate<int[]> each = binding -> {
                 sink.accept(production, binding);
-                return true;
+                return --room[0] >= 0;
             };
-            new ClauseJoin(production.clause(), source, each, budget).into(production.head(), atom);
+            if (!new ClauseJoin(production.clause(), source, each, budget).into(production.head(), atom)) {
+                refuse(production.clause().origin(), budget);
+            }
         }
     }
 
@@ -182,17 +188,24 @@ public final class Database {
         if (!rules.isDerivable(predicate)) {
             return AtomTable.EMPTY;
         }
-        Derived known = derived.get(strata.of(predicate));
-        if (known == null) {
-            for (int stratum : strata.pending(strata.of(predicate), lower -> derived.get(lower) != null)) {
-                known = inProgress
-                        .computeIfAbsent(stratum, unused -> new Slot<>())
-                        .get(budget, () -> derive(stratum, budget));
-                derived.set(stratum, known);
-                inherited.set(stratum, null);
-            }
+        int stratum = strata.of(predicate);
+        if (derived.get(stratum) == null) {
+            int[] pending = strata.pending(stratum, lower -> derived.get(lower) != null);
+            Cores.share(pending.length, index -> stratum(pending[index], budget));
         }
-        return requireNonNull(known).tables().get(predicate);
+        return stratum(stratum, budget).tables().get(predicate);
+    }
+
+    private Derived stratum(int stratum, Budget budget) {
+        Derived known = derived.get(stratum);
+        if (known == null) {
+            known = inProgress
+                    .computeIfAbsent(stratum, unused -> new Slot<>())
+                    .get(budget, () -> derive(stratum, budget));
+            derived.set(stratum, known);
+            inherited.set(stratum, null);
+        }
+        return known;
     }
 
     /** The table of a predicate that is not on demand, or the stated atoms of {@code ~predicate}. */
@@ -207,7 +220,9 @@ public final class Database {
             productions.addAll(rules.productions(predicate));
             inputs.put(~predicate, stated.apply(predicate).state());
             for (int other : rules.dependencies(predicate)) {
-                AtomTable table = strata.of(other) == stratum ? AtomTable.EMPTY : whole(other, budget);
+                AtomTable table = strata.of(other) == stratum
+                        ? AtomTable.EMPTY
+                        : stratum(strata.of(other), budget).tables().get(other);
                 if (table == null) {
                     return Derived.ON_DEMAND;
                 }
@@ -236,18 +251,19 @@ public final class Database {
         Function<Tuple, AtomTable> initial = head -> {
             AtomTable table = start == null
                     ? stated.apply(head.predicate()).fork(head.arity())
-                    : carriedOver(head.predicate(), start, result);
+                    : new AtomTable(start.tables().get(head.predicate()));
             result.tables().put(head.predicate(), table);
             return table;
         };
-        Fixpoint fixpoint = new Fixpoint(productions, initial, other -> input(other, budget), capacity, budget);
-        boolean finished = start == null
-                ? fixpoint.run()
-                : fixpoint.resume(predicate -> start.tables().containsKey(predicate)
-                        ? start.tables().get(predicate).size()
-                        : start.inputs().get(predicate).size());
+        Fixpoint fixpoint = new Fixpoint(
+                start == null ? productions : withStated(productions),
+                initial,
+                other -> input(other, budget),
+                capacity,
+                budget);
+        boolean finished = start == null ? fixpoint.run() : fixpoint.resume(start.inputs());
         if (!finished && patience == null) {
-            refuse(fixpoint, budget);
+            refuse(fixpoint.largest(), budget);
         }
         return finished;
     }
@@ -260,18 +276,13 @@ public final class Database {
         });
     }
 
-    private AtomTable carriedOver(int predicate, Derived older, Derived now) {
-        AtomTable table = new AtomTable(older.tables().get(predicate));
-        if (now.inputs().int2ObjectEntrySet().stream()
-                .anyMatch(input -> input.getValue().retractions()
-                        != older.inputs().get(input.getIntKey()).retractions())) {
-            table.retractCertain(0, table.size());
-        }
-        AtomTable own = stated.apply(predicate);
-        for (int row = older.inputs().get(~predicate).size(); row < own.size(); row++) {
-            table.add(own.tuple(predicate, row).values());
-        }
-        return table;
+    /** Adds a clause that copies the stated atoms of each head, so that they change as any lower table does. */
+    private static List<Production> withStated(List<Production> productions) {
+        Stream<Production> copying = productions.stream()
+                .map(way -> Tuple.general(way.head().predicate(), way.head().arity()))
+                .distinct()
+                .map(any -> new Production(Clause.of(STATED, any, any.withPredicate(~any.predicate())), 0));
+        return Stream.concat(copying, productions.stream()).toList();
     }
 
     private AtomTable demand(Tuple pattern, Budget budget) {
@@ -289,7 +300,7 @@ public final class Database {
                     capacity(budget),
                     budget);
             if (!fixpoint.run()) {
-                refuse(fixpoint, budget);
+                refuse(fixpoint.largest(), budget);
             }
             table = fixpoint.whole(pattern.predicate());
             demanded.put(key, table);
@@ -301,7 +312,7 @@ public final class Database {
         return budget.limit(policy.limit()) + policy.allowance();
     }
 
-    private void refuse(Fixpoint fixpoint, Budget budget) {
-        budget.check(policy.limit(), Long.MAX_VALUE, fixpoint.largest().name().get());
+    private void refuse(Origin culprit, Budget budget) {
+        budget.check(policy.limit(), Long.MAX_VALUE, culprit.name().get());
     }
 }

@@ -3,12 +3,13 @@ package org.w3id.belfry.internal.logic.datalog;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import org.w3id.belfry.internal.limit.Budget;
 
 /**
@@ -30,6 +31,16 @@ final class Fixpoint implements ClauseJoin.Source {
         }
     }
 
+    /** What is done with the head of each instance. */
+    private enum Pass {
+        /** It is marked as certain. Only certain rows and clauses are used. */
+        MARK,
+        /** It is added. */
+        ADD,
+        /** It loses its mark. Only certain clauses are used. */
+        UNMARK
+    }
+
     private record Trigger(Deriver deriver, int place) {}
 
     private final Int2ObjectOpenHashMap<Growing> own = new Int2ObjectOpenHashMap<>();
@@ -41,7 +52,10 @@ final class Fixpoint implements ClauseJoin.Source {
     /** The rows that are still to be joined, each after its predicate. */
     private final IntArrayFIFOQueue agenda = new IntArrayFIFOQueue();
 
-    private boolean certainOnly;
+    /** The atoms that have lost their marks, and may get them back. */
+    private final List<Tuple> unmarked = new ArrayList<>();
+
+    private Pass pass = Pass.MARK;
     private long derived;
 
     /**
@@ -90,17 +104,16 @@ final class Fixpoint implements ClauseJoin.Source {
 
     /** Derives all that can be, and returns whether that stayed within the capacity. */
     boolean run() {
-        certainOnly = true;
-        if (!start()) {
+        if (!start(Pass.MARK)) {
             return false;
         }
-        certainOnly = false;
-        return derivers.stream().allMatch(Deriver::isAllCertain) || start();
+        return derivers.stream().allMatch(Deriver::isAllCertain) || start(Pass.ADD);
     }
 
-    private boolean start() {
+    private boolean start(Pass next) {
+        pass = next;
         for (Deriver deriver : derivers) {
-            if (deriver.applies() && !deriver.join.over(certainOnly).all()) {
+            if (deriver.applies() && !deriver.join().all()) {
                 return false;
             }
         }
@@ -108,24 +121,59 @@ final class Fixpoint implements ClauseJoin.Source {
     }
 
     /**
-     * As {@link #run}, for tables that were finished before some of them gained rows. Nothing is marked as certain.
+     * As {@link #run}, for tables that were finished before the lower ones gained rows, or gained or lost marks. Any
+     * mark that may rest on a lost one is taken back, and then given again if it still follows.
      *
-     * @param known gives the number of rows that a predicate had then
+     * @param before gives what a lower table was then
      */
-    boolean resume(IntUnaryOperator known) {
+    boolean resume(IntFunction<AtomTable.State> before) {
+        if (!follow(Pass.UNMARK, before, AtomTable.State::marksBeyond)
+                || !follow(Pass.ADD, before, AtomTable.State::rowsAddedIn)) {
+            return false;
+        }
+        markAgain();
+        return follow(Pass.MARK, before, (then, now) -> now.marksBeyond(then));
+    }
+
+    /** Joins those rows of the lower tables that have changed in one way. */
+    private boolean follow(
+            Pass next,
+            IntFunction<AtomTable.State> before,
+            BiFunction<AtomTable.State, AtomTable.State, BitSet> changed) {
+        pass = next;
         for (Deriver deriver : derivers) {
             List<Tuple> body = deriver.clause.body();
-            for (int place = 0; place < body.size(); place++) {
-                AtomTable table = whole(body.get(place).predicate());
-                int end = table.size();
-                for (int row = known.applyAsInt(body.get(place).predicate()); row < end; row++) {
-                    if (!deriver.join.from(place, table, row)) {
+            for (int place = 0; deriver.applies() && place < body.size(); place++) {
+                int predicate = body.get(place).predicate();
+                AtomTable table = whole(predicate);
+                BitSet rows = own.containsKey(predicate)
+                        ? new BitSet()
+                        : changed.apply(before.apply(predicate), table.state());
+                for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+                    if (!deriver.join().from(place, table, row)) {
                         return false;
                     }
                 }
             }
         }
         return drain();
+    }
+
+    /** Marks each unmarked atom that follows in one step, and leaves the further steps on the agenda. */
+    private void markAgain() {
+        pass = Pass.MARK;
+        Int2ObjectOpenHashMap<PatternIndex<Deriver>> byHead = new Int2ObjectOpenHashMap<>();
+        for (Deriver deriver : unmarked.isEmpty() ? List.<Deriver>of() : derivers) {
+            byHead.computeIfAbsent(deriver.head.predicate(), unused -> new PatternIndex<>())
+                    .add(deriver.head, deriver);
+        }
+        for (Tuple atom : unmarked) {
+            budget.checkTime();
+            byHead.get(atom.predicate()).candidates(atom.arity(), atom::term).stream()
+                    .filter(deriver -> deriver.applies() && deriver.surelyDerives(atom))
+                    .findFirst()
+                    .ifPresent(deriver -> deriver.take(atom.values()));
+        }
     }
 
     private boolean drain() {
@@ -137,7 +185,7 @@ final class Fixpoint implements ClauseJoin.Source {
             int row = agenda.dequeueInt();
             for (Trigger trigger : growing.triggers.candidates(growing.arity, place -> growing.table.get(row, place))) {
                 Deriver deriver = trigger.deriver();
-                if (deriver.applies() && !deriver.join.over(certainOnly).from(trigger.place(), growing.table, row)) {
+                if (deriver.applies() && !deriver.join().from(trigger.place(), growing.table, row)) {
                     return false;
                 }
             }
@@ -155,10 +203,10 @@ final class Fixpoint implements ClauseJoin.Source {
     /** Adds the heads of one production's instances to their table. */
     private final class Deriver {
         final Clause clause;
-        final ClauseJoin join;
+        final Tuple head;
         long share;
 
-        private final Tuple head;
+        private final ClauseJoin join;
         private final Growing target;
         private final int[] values;
 
@@ -171,7 +219,18 @@ final class Fixpoint implements ClauseJoin.Source {
         }
 
         boolean applies() {
-            return !certainOnly || clause.isCertain();
+            return pass == Pass.ADD || clause.isCertain();
+        }
+
+        ClauseJoin join() {
+            return join.over(pass == Pass.MARK);
+        }
+
+        /** Whether the atom is the head of an instance whose body is marked. */
+        boolean surelyDerives(Tuple atom) {
+            return !new ClauseJoin(clause, Fixpoint.this, binding -> false, budget)
+                    .over(true)
+                    .into(head, atom);
         }
 
         boolean isAllCertain() {
@@ -182,21 +241,41 @@ final class Fixpoint implements ClauseJoin.Source {
 
         private boolean derive(int[] binding) {
             head.fill(values, binding);
+            if (pass == Pass.UNMARK) {
+                unmark(target.table.find(values));
+            } else {
+                take(values);
+            }
+            return derived <= capacity;
+        }
+
+        void take(int[] terms) {
             AtomTable table = target.table;
             int size = table.size();
-            int row = table.add(values);
-            if (row == size || (certainOnly && !table.isCertain(row))) {
-                if (certainOnly) {
+            int row = table.add(terms);
+            if (row == size || (pass == Pass.MARK && !table.isCertain(row))) {
+                if (pass == Pass.MARK) {
                     table.markCertain(row);
                 }
-                if (!target.triggers.all().isEmpty()) {
-                    agenda.enqueue(head.predicate());
-                    agenda.enqueue(row);
-                }
+                schedule(row);
                 share++;
                 derived++;
             }
-            return derived <= capacity;
+        }
+
+        private void unmark(int row) {
+            if (row != AtomTable.ABSENT && target.table.isCertain(row)) {
+                target.table.retractCertain(row);
+                unmarked.add(target.table.tuple(head.predicate(), row));
+                schedule(row);
+            }
+        }
+
+        private void schedule(int row) {
+            if (!target.triggers.all().isEmpty()) {
+                agenda.enqueue(head.predicate());
+                agenda.enqueue(row);
+            }
         }
     }
 }

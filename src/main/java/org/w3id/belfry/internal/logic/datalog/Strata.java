@@ -16,12 +16,14 @@ public final class Strata {
     private final int[] strata;
     private final List<IntList> members;
     private final int[][] below;
+    private final int[] heights;
 
     /** Takes the number of predicates, and for each those that it depends on directly. */
     public Strata(int size, IntFunction<int[]> dependencies) {
         strata = new int[size];
         members = Components.of(size, IntStream.range(0, size).toArray(), dependencies);
         below = new int[members.size()][];
+        heights = new int[members.size()];
         for (int stratum = 0; stratum < below.length; stratum++) {
             IntSet lower = new IntOpenHashSet(0);
             for (int predicate : members.get(stratum)) {
@@ -34,6 +36,9 @@ public final class Strata {
             }
             lower.remove(stratum);
             below[stratum] = lower.toIntArray();
+            for (int other : below[stratum]) {
+                heights[stratum] = Math.max(heights[stratum], heights[other] + 1);
+            }
         }
     }
 
@@ -55,7 +60,10 @@ public final class Strata {
         return Arrays.stream(below[stratum]);
     }
 
-    /** The stratum and all that it depends on, lowest first, but for those that are done and what lies under them. */
+    /**
+     * The stratum and all that it depends on, but for those that are done and what lies under them. They come level by
+     * level, lowest first, so that neighbours seldom depend on each other.
+     */
     public int[] pending(int stratum, IntPredicate isDone) {
         IntSet seen = new IntOpenHashSet(IntSet.of(stratum));
         IntList found = IntArrayList.of(stratum);
@@ -66,6 +74,7 @@ public final class Strata {
                 }
             }
         }
-        return found.intStream().sorted().toArray();
+        found.sort((first, second) -> Integer.compare(heights[first], heights[second]));
+        return found.toIntArray();
     }
 }

@@ -18,7 +18,7 @@ import org.w3id.belfry.internal.logic.datalog.Tuple;
  * Gives the atoms of a database their lineage. An atom's inferences are not stored, but found when they are asked for,
  * by running the bodies of its clauses with their heads bound. Safe to share between threads.
  */
-final class AtomTracer {
+public final class AtomTracer {
     private record Traced(AtomTracer tracer, Tuple atom) implements Derived {
         @Override
         public List<Inference> inferences(Budget budget) {
@@ -53,8 +53,13 @@ final class AtomTracer {
         this.labels = labels;
     }
 
+    /** A tracer under the stated labels, for those predicates of the program that rest on definite clauses alone. */
+    public AtomTracer(Database database, FactTables facts, HornProgram program) {
+        this(database, facts, program.structural(), new Aliases(database, facts, program.structural()), Labels.STATED);
+    }
+
     /** The worlds in which the ground atom is derived. */
-    Formula lineage(Tuple atom, Budget budget) {
+    public Formula lineage(Tuple atom, Budget budget) {
         if (database.rules().productions(atom.predicate()).isEmpty()) {
             return facts.label(atom, labels);
         }
@@ -97,7 +102,7 @@ final class AtomTracer {
     /** A premise that is only stated counts as part of the label, so that a rule about paths gives a graph. */
     private void add(Clause clause, int[] binding, Tuple conclusion, List<Inference> inferences, Budget budget) {
         LabelledAxiom axiom = clause.origin().axiom();
-        Formula label = axiom == null ? Formula.Constant.TRUE : labels.of(axiom);
+        Formula label = axiom == null ? clause.origin().label() : labels.of(axiom);
         List<Formula> premises = new ArrayList<>(clause.body().size());
         for (Tuple pattern : clause.body()) {
             Tuple atom = pattern.under(binding);

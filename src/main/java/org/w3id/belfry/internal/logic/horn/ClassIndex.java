@@ -11,7 +11,7 @@ import org.w3id.belfry.internal.logic.datalog.Database;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /** Finds the named classes that a database puts an individual in. Immutable. */
-final class ClassIndex {
+public final class ClassIndex {
     /** With no more classes than this that have members, trying each costs less than an index takes memory. */
     private static final int FEW_CLASSES = 128;
 
@@ -23,7 +23,7 @@ final class ClassIndex {
 
     private long size;
 
-    ClassIndex(Set<OWLClass> all, Symbols symbols, Database database, Budget budget) {
+    public ClassIndex(Set<OWLClass> all, Symbols symbols, Database database, Budget budget) {
         for (OWLClass type : all) {
             AtomTable table = database.table(Tuple.open(symbols.findPredicate(type), 1), budget);
             if (table.size() > 0) {
@@ -45,7 +45,7 @@ final class ClassIndex {
         return size;
     }
 
-    List<OWLClass> of(int individual) {
+    public List<OWLClass> of(int individual) {
         Tuple member = new Tuple(Symbols.THING, individual);
         IntStream positions = classes.size() > FEW_CLASSES
                 ? memberships.rowsWith(0, individual).intStream().map(row -> memberships.get(row, 1))

@@ -8,13 +8,18 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Facts;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
@@ -25,6 +30,7 @@ import org.w3id.belfry.internal.logic.datalog.Tuple;
  */
 public final class FactTables {
     private static final int NO_FACT = -1;
+    private static final long ATOMS_A_FACT = 10;
 
     /**
      * The stated atoms of one predicate.
@@ -56,6 +62,8 @@ public final class FactTables {
     /** By that number. */
     private final AtomicReferenceArray<@Nullable Stated> tables;
 
+    private final Map<Integer, Object> loading = new ConcurrentHashMap<>();
+
     /** The individuals, of which those that are there are marked as certain. */
     private final AtomTable individuals;
 
@@ -79,8 +87,21 @@ public final class FactTables {
         tables = new AtomicReferenceArray<>(facts.predicateCount());
     }
 
-    /** The tables for a later version of the facts, which has no new predicate and whose terms the symbols know. */
-    FactTables revised(Facts later, Facts.Change change, Set<OWLNamedIndividual> named) {
+    /**
+     * The tables for a knowledge base that differs in its facts alone, unless those have new predicates.
+     *
+     * @param admissible tells the changes that the caller can carry over
+     */
+    public Optional<FactTables> revised(KnowledgeBase revision, Predicate<Facts.Change> admissible) {
+        Facts later = revision.facts();
+        return later.since(facts)
+                .filter(change -> later.predicateCount() == facts.predicateCount()
+                        && admissible.test(change)
+                        && symbols.advance(facts, later))
+                .map(change -> revised(later, change, revision.signature().individuals()));
+    }
+
+    private FactTables revised(Facts later, Facts.Change change, Set<OWLNamedIndividual> named) {
         IntList changed = new IntArrayList(change.added());
         changed.addAll(change.removed());
         changed.addAll(change.relabelled());
@@ -113,7 +134,7 @@ public final class FactTables {
         for (int individual : moved) {
             int row = table.add(new int[] {individual});
             if (table.isCertain(row)) {
-                table.retractCertain(row, row + 1);
+                table.retractCertain(row);
             } else {
                 table.markCertain(row);
             }
@@ -121,10 +142,20 @@ public final class FactTables {
         return table;
     }
 
+    /** Whether the constant is an individual that only another version of the facts has. */
+    public boolean lacks(int constant) {
+        return symbols.isIndividual(constant) && !hasIndividual(constant);
+    }
+
     /** Whether the constant is an individual of this version of the facts, or of the axioms. */
     boolean hasIndividual(int constant) {
         int row = individuals.find(new Tuple(Symbols.THING, constant));
         return row != AtomTable.ABSENT && individuals.isCertain(row);
+    }
+
+    /** So many derived atoms are ordinary for these facts, and do not count against a limit. */
+    public long allowance() {
+        return ATOMS_A_FACT * facts.size();
     }
 
     /** The predicates that may have stated atoms. */
@@ -172,16 +203,19 @@ public final class FactTables {
         return stated != null ? stated : load(number);
     }
 
-    private synchronized Stated load(int number) {
-        Stated stated = tables.get(number);
-        if (stated == null) {
-            stated = new Stated(facts.predicate(number).isOWLClass() ? 1 : 2);
-            for (int fact : facts.withPredicate(number)) {
-                restate(fact, true, stated);
+    /** Two tables may be made at once, and a table only once. */
+    private Stated load(int number) {
+        synchronized (loading.computeIfAbsent(number, unused -> new Object())) {
+            Stated stated = tables.get(number);
+            if (stated == null) {
+                stated = new Stated(facts.predicate(number).isOWLClass() ? 1 : 2);
+                for (int fact : facts.withPredicate(number)) {
+                    restate(fact, true, stated);
+                }
+                tables.set(number, stated);
             }
-            tables.set(number, stated);
+            return stated;
         }
-        return stated;
     }
 
     /** Brings the row of a fact up to date. */
@@ -203,7 +237,7 @@ public final class FactTables {
         if (certain) {
             table.markCertain(row);
         } else if (table.isCertain(row)) {
-            table.retractCertain(row, row + 1);
+            table.retractCertain(row);
         }
     }
 

@@ -20,6 +20,7 @@ import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLIndividualAxiom;
+import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 import org.semanticweb.owlapi.model.OWLPropertyAssertionAxiom;
@@ -86,7 +87,7 @@ public final class HornEngine {
 
     /** The engine for a knowledge base that differs in its facts alone, if what has been derived can be carried over. */
     public Optional<HornEngine> revised(KnowledgeBase revision) {
-        return model.revised(knowledgeBase, revision).map(later -> new HornEngine(revision, later, complete));
+        return model.revised(revision).map(later -> new HornEngine(revision, later, complete));
     }
 
     /** Whether its derivations show every axiom that they need, so that it may be asked under other labels. */
@@ -201,7 +202,16 @@ public final class HornEngine {
             return Optional.empty();
         }
         return level(IntSet.of(pattern.predicate()), budget)
-                .map(level -> pairs(level, budget).of(pattern, subject, object));
+                .map(level -> pairs(level, budget).of(withValue(pattern, object, level, budget), subject, object));
+    }
+
+    /** A value that a SWRL rule computes has no constant until it is derived, so a strange one is looked up again. */
+    private Tuple withValue(Tuple pattern, @Nullable OWLObject object, Coverage.Level level, Budget budget) {
+        if (!(object instanceof OWLLiteral) || pattern.term(1) != stranger) {
+            return pattern;
+        }
+        model.database(level).table(pattern.with(1, Tuple.ANY), budget);
+        return pattern.with(1, constant(object));
     }
 
     private Optional<Pairs> members(@Nullable OWLObject subject, OWLClassExpression type, Budget budget) {
@@ -281,7 +291,7 @@ public final class HornEngine {
 
     /** Whether the constant is an individual that only another version of the facts has. */
     private boolean isStrange(int constant) {
-        return symbols.isIndividual(constant) && !model.facts().hasIndividual(constant);
+        return model.facts().lacks(constant);
     }
 
     private AtomTracer tracer(Labels labels) {
@@ -324,9 +334,7 @@ public final class HornEngine {
         HornProgram enclosing = ontology.enclosing(List.of(), OntologyClauses.Use.ALONE);
         FactTables facts = new FactTables(knowledgeBase.facts(), symbols, enclosing);
         Database database = new Database(
-                new RuleSet(enclosing.clauses(), facts.predicates(), budget),
-                facts::table,
-                HornModel.policy(knowledgeBase.facts()));
+                new RuleSet(enclosing.clauses(), facts.predicates(), budget), facts::table, HornModel.policy(facts));
         Set<LabelledAxiom> faulty = faults().keySet();
         boolean unknown = faulty.stream().anyMatch(rule -> database.fires(ontology.condition(rule), budget));
         Map<LabelledAxiom, List<LabelledAxiom>> instances = new LinkedHashMap<>();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
@@ -31,9 +30,6 @@ record HornModel(
         Database upper,
         Aliases aliases,
         Coverage coverage) {
-    /** So many derived atoms for each fact are ordinary, and do not count against the limit. */
-    private static final long ATOMS_A_FACT = 10;
-
     /** A stratum may derive so many atoms, and so many for each that it reads, before it is left to demand. */
     private static final long SMALL = 50_000;
 
@@ -49,7 +45,7 @@ record HornModel(
         List<Clause> definite =
                 program.clauses().stream().filter(Clause::isDefinite).toList();
         RuleSet rules = new RuleSet(definite, facts.predicates(), budget);
-        Database lower = new Database(rules, facts::table, policy(knowledgeBase.facts()));
+        Database lower = new Database(rules, facts::table, policy(facts));
         Database upper = lower;
         // The first clause that is not definite to have an instance has one over what the definite ones derive.
         if (Stream.concat(
@@ -58,8 +54,7 @@ record HornModel(
                 .anyMatch(rules::mayApply)) {
             IntSet stated = new IntOpenHashSet(facts.predicates());
             program.incompleteness().forEach(situation -> stated.addAll(situation.affected()));
-            upper = new Database(
-                    new RuleSet(program.clauses(), stated, budget), facts::table, policy(knowledgeBase.facts()));
+            upper = new Database(new RuleSet(program.clauses(), stated, budget), facts::table, policy(facts));
         }
         Coverage.Dependencies dependencies = new Coverage.Dependencies(upper.rules(), program.incompleteness());
         return new HornModel(
@@ -73,16 +68,10 @@ record HornModel(
     }
 
     /** The model for a knowledge base that differs in its facts alone, unless those have new predicates. */
-    Optional<HornModel> revised(KnowledgeBase before, KnowledgeBase after) {
-        Facts earlier = before.facts();
-        Facts later = after.facts();
-        return later.since(earlier)
-                .filter(change -> later.predicateCount() == earlier.predicateCount())
-                // An atom that has lost its support would go on making an axiom that is not Horn count.
-                .filter(change -> change.removed().isEmpty() || upper.equals(lower))
-                .filter(change -> ontology.symbols().advance(earlier, later))
-                .map(change ->
-                        over(facts.revised(later, change, after.signature().individuals())));
+    Optional<HornModel> revised(KnowledgeBase revision) {
+        // An atom that has lost its support would go on making an axiom that is not Horn count.
+        return facts.revised(revision, change -> change.removed().isEmpty() || upper.equals(lower))
+                .map(this::over);
     }
 
     private HornModel over(FactTables later) {
@@ -92,8 +81,8 @@ record HornModel(
         return new HornModel(ontology, program, later, definite, all, renamed, coverage.over(definite, all));
     }
 
-    static Database.Policy policy(Facts facts) {
-        return new Database.Policy(Limit.DERIVED_FACTS, ATOMS_A_FACT * facts.size(), read -> SMALL + GROWTH * read);
+    static Database.Policy policy(FactTables facts) {
+        return new Database.Policy(Limit.DERIVED_FACTS, facts.allowance(), read -> SMALL + GROWTH * read);
     }
 
     AtomTracer tracer(Labels labels) {

@@ -229,11 +229,6 @@ public final class Symbols {
         return findKey(key(value));
     }
 
-    /** Whether the constant is a term that the facts no longer had when this was made, and that no axiom has. */
-    public boolean isUnused(int constant) {
-        return !unused.isEmpty() && unused.contains(constant);
-    }
-
     /** The constant for a term of the facts. */
     int ofTerm(int term) {
         return respelt.isEmpty() ? term : respelt.getOrDefault(term, term);
@@ -264,7 +259,7 @@ public final class Symbols {
     /** The constants so far. */
     public IntStream constants() {
         return IntStream.concat(
-                IntStream.range(0, facts.termCount()).filter(term -> ofTerm(term) == term && !isUnused(term)),
+                IntStream.range(0, facts.termCount()).filter(term -> ofTerm(term) == term && !unused.contains(term)),
                 IntStream.range(FURTHER, FURTHER + further.size()));
     }
 

@@ -2,56 +2,38 @@ package org.w3id.belfry.internal.logic.rules;
 
 import static org.w3id.belfry.internal.kb.Owl.OWL;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Atom;
-import org.w3id.belfry.internal.kb.Signature;
+import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
-import org.w3id.belfry.internal.logic.datalog.Tuple;
+import org.w3id.belfry.internal.logic.datalog.AtomTable;
+import org.w3id.belfry.internal.logic.horn.ClassIndex;
 import org.w3id.belfry.internal.logic.horn.Symbols;
-import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
+import org.w3id.belfry.internal.logic.rules.ground.Choices;
 
-/** The rows of a listing that some answer set may hold: the possible atoms of one or two arguments, indexed. */
+/** The rows of a listing that some answer set may hold: the atoms of one or two arguments that can be derived. */
 final class PossibleAtoms implements Neighbours {
     private final Grounding grounding;
     private final Symbols symbols;
-    private final Signature signature;
+    private final Choices choices;
+    private final Once<ClassIndex> classes;
+    private final Budget budget;
 
-    /** Under an atom with one place open, the constants for that place; under {@code ANY(a)}, the classes of a. */
-    private final Map<Tuple, IntList> index = new HashMap<>();
-
-    PossibleAtoms(Grounding grounding, Signature signature) {
+    /** Prepares for one question, given the index of the classes of the grounding's signature. */
+    PossibleAtoms(Grounding grounding, Once<ClassIndex> classes, Budget budget) {
         this.grounding = grounding;
         this.symbols = grounding.symbols();
-        this.signature = signature;
-        GroundProgram program = grounding.program();
-        for (int atom = 0; atom < program.size(); atom++) {
-            Tuple tuple = program.tuple(atom);
-            boolean listed = tuple.predicate() == Symbols.SAME
-                    || (!program.isImpossible(atom)
-                            && symbols.symbol(tuple.predicate()).isPresent());
-            if (listed && tuple.arity() <= 2 && tuple.terms().allMatch(symbols::isHerbrand)) {
-                IntStream.range(0, tuple.arity())
-                        .forEach(place -> file(tuple.with(place, Tuple.ANY), tuple.term(place)));
-                if (tuple.arity() == 1 && symbols.isInVocabulary(tuple.predicate())) {
-                    file(new Tuple(Tuple.ANY, tuple.term(0)), tuple.predicate());
-                }
-            }
-        }
-    }
-
-    private void file(Tuple key, int value) {
-        index.computeIfAbsent(key, unused -> new IntArrayList(1)).add(value);
+        this.choices = grounding.grounder().choices();
+        this.classes = classes;
+        this.budget = budget;
     }
 
     @Override
@@ -59,12 +41,11 @@ final class PossibleAtoms implements Neighbours {
         if (relation != Relation.BuiltIn.TYPE) {
             return ends(relation, subject, 1);
         }
-        Stream<Atom.Symbol> derived = index.getOrDefault(new Tuple(Tuple.ANY, symbols.find(subject)), IntList.of())
-                .intStream()
-                .mapToObj(predicate -> symbols.symbol(predicate).orElseThrow());
-        return Stream.concat(derived, grounding.choices().onDemand().filter(symbol -> symbol.arity() == 1))
-                .distinct()
-                .map(symbol -> OWL.getOWLClass(symbol.iri()))
+        Stream<OWLClass> chosen = choices.onDemand()
+                .mapToObj(predicate -> symbols.symbol(predicate).orElseThrow())
+                .filter(symbol -> symbol.arity() == 1)
+                .map(symbol -> OWL.getOWLClass(symbol.iri()));
+        return Stream.concat(classes.get(budget).of(grounding.constant(subject)).stream(), chosen)
                 .toList();
     }
 
@@ -73,43 +54,50 @@ final class PossibleAtoms implements Neighbours {
         if (relation != Relation.BuiltIn.TYPE) {
             return ends(relation, object, 0);
         }
-        return object instanceof OWLClass type
-                ? fillers(new Atom.Symbol(type.getIRI(), 1), Symbols.Sort.INDIVIDUAL, Tuple.ANY)
-                        .toList()
-                : signature.individuals();
+        return object instanceof OWLClass type ? members(type) : individuals();
     }
 
-    private List<OWLObject> ends(Relation relation, OWLObject known, int openPlace) {
-        int constant = symbols.find(known);
-        if (constant == Symbols.ABSENT) {
-            return List.of();
-        }
+    private List<OWLObject> members(OWLClass type) {
+        int predicate = symbols.findPredicate(type);
+        AtomTable table = grounding.grounder().atoms(predicate, budget);
+        return named(predicate, IntStream.range(0, table.size()).map(row -> table.get(row, 0)), Symbols.Sort.INDIVIDUAL)
+                .toList();
+    }
+
+    private Collection<? extends OWLObject> ends(Relation relation, OWLObject known, int openPlace) {
         IRI iri = relation instanceof Relation.Role role
                 ? role.property().getIRI()
                 : relation instanceof Relation.Attribute attribute
                         ? attribute.property().getIRI()
                         : Atom.Symbol.SAME_AS.iri();
-        Symbols.Sort sort = relation instanceof Relation.Attribute && openPlace == 1
-                ? Symbols.Sort.LITERAL
-                : Symbols.Sort.INDIVIDUAL;
-        Stream<OWLObject> found = fillers(
-                new Atom.Symbol(iri, 2),
-                sort,
-                openPlace == 0 ? Tuple.ANY : constant,
-                openPlace == 0 ? constant : Tuple.ANY);
+        int predicate = symbols.findPredicate(new Atom.Symbol(iri, 2));
+        AtomTable table = grounding.grounder().atoms(predicate, budget);
+        int constant = grounding.constant(known);
+        if (constant == Symbols.ABSENT) {
+            return List.of();
+        } else if (iri.equals(OWL.getOWLTopObjectProperty().getIRI())) {
+            return individuals();
+        }
+        Stream<OWLObject> found = named(
+                predicate,
+                table.rowsWith(1 - openPlace, constant).intStream().map(row -> table.get(row, openPlace)),
+                relation instanceof Relation.Attribute && openPlace == 1
+                        ? Symbols.Sort.LITERAL
+                        : Symbols.Sort.INDIVIDUAL);
         return relation == Relation.BuiltIn.SAME_INDIVIDUAL
                 ? Stream.concat(Stream.of(known), found).distinct().toList()
                 : found.toList();
     }
 
-    private Stream<OWLObject> fillers(Atom.Symbol symbol, Symbols.Sort sort, int... pattern) {
-        int predicate = symbols.findPredicate(symbol);
-        IntStream constants = grounding.choices().isOnDemand(symbol)
-                        || symbol.iri().equals(OWL.getOWLTopObjectProperty().getIRI())
-                ? symbols.constants()
-                : index.getOrDefault(new Tuple(predicate, pattern), IntList.of())
-                        .intStream();
-        return constants.filter(constant -> symbols.sort(constant) == sort).mapToObj(constant ->
-                (OWLObject) symbols.name(constant));
+    private Collection<? extends OWLObject> individuals() {
+        return grounding.knowledgeBase().signature().individuals();
+    }
+
+    /** The names of one sort among the constants that are derived for a predicate, or that may be chosen for it. */
+    private Stream<OWLObject> named(int predicate, IntStream derived, Symbols.Sort sort) {
+        return (choices.isOnDemand(predicate) ? choices.constants() : derived)
+                .filter(constant -> symbols.sort(constant) == sort
+                        && !grounding.grounder().facts().lacks(constant))
+                .mapToObj(constant -> (OWLObject) symbols.name(constant));
     }
 }

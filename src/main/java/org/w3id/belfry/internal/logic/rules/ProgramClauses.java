@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
@@ -17,8 +16,13 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
+import org.w3id.belfry.internal.logic.horn.FactTables;
+import org.w3id.belfry.internal.logic.horn.HornProgram;
 import org.w3id.belfry.internal.logic.horn.Symbols;
+import org.w3id.belfry.internal.logic.rules.ground.Choices;
 import org.w3id.belfry.internal.logic.rules.ground.Conditions;
+import org.w3id.belfry.internal.logic.rules.ground.Grounder;
+import org.w3id.belfry.internal.logic.rules.ground.GroundingPlan;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 import org.w3id.belfry.internal.logic.rules.island.Sorts;
 
@@ -26,11 +30,14 @@ import org.w3id.belfry.internal.logic.rules.island.Sorts;
 final class ProgramClauses {
     private static final Origin VOCABULARY = Origin.named("The vocabulary");
 
+    private final KnowledgeBase knowledgeBase;
     private final Program program;
     private final boolean blankNodes;
     private final Symbols symbols;
     private final Choices choices;
     private final List<Clause> clauses = new ArrayList<>();
+
+    /** What the instances of the clauses with each origin need beside their bodies. */
     private final IdentityHashMap<Origin, Conditions> conditions = new IdentityHashMap<>();
 
     /** Auxiliary: true of each constant of the Herbrand base. */
@@ -39,6 +46,7 @@ final class ProgramClauses {
     private boolean needsDomain;
 
     ProgramClauses(KnowledgeBase knowledgeBase, Symbols symbols, Choices choices, Budget budget) {
+        this.knowledgeBase = knowledgeBase;
         this.program = knowledgeBase.program();
         this.blankNodes = !knowledgeBase.signature().blankNodes().nodes().isEmpty();
         this.symbols = symbols;
@@ -51,9 +59,21 @@ final class ProgramClauses {
         return clauses;
     }
 
-    /** What the instances of the clauses with each origin need beside their bodies. */
-    Map<Origin, Conditions> conditions() {
-        return conditions;
+    /** The grounder for a translation of the ontology that has these clauses in it. */
+    Grounder grounder(HornProgram translation, boolean approximating, Budget budget) {
+        FactTables facts = new FactTables(knowledgeBase.facts(), symbols, translation);
+        GroundingPlan plan =
+                new GroundingPlan(translation, conditions, choices, facts.predicates(), symbols, approximating, budget);
+        return new Grounder(plan, facts, knowledgeBase.network());
+    }
+
+    /** Whether the clauses name each literal, and so hold only for facts with the same ones. */
+    boolean listsLiterals() {
+        return needsDomain;
+    }
+
+    private boolean isOnDemand(Atom atom) {
+        return choices.isOnDemand(symbols.findPredicate(atom.symbol()));
     }
 
     private void addAll(Budget budget) {
@@ -65,7 +85,7 @@ final class ProgramClauses {
         }
         program.choices()
                 .forEach(choice -> choice.atoms().stream()
-                        .filter(atom -> !choices.isOnDemand(atom.symbol()))
+                        .filter(atom -> !isOnDemand(atom))
                         .forEach(atom -> offer(atom, choice)));
         program.rules().stream()
                 .flatMap(rule -> rule.head().stream())
@@ -77,8 +97,10 @@ final class ProgramClauses {
             clauses.add(Clause.of(VOCABULARY, new Tuple(Symbols.SAME, ~0, ~0), anyConstant(~0)));
         }
         if (needsDomain) {
+            clauses.add(Clause.of(VOCABULARY, new Tuple(domain, ~0), new Tuple(Symbols.THING, ~0))
+                    .where(symbols::areHerbrand));
             symbols.constants()
-                    .filter(symbols::isHerbrand)
+                    .filter(constant -> symbols.sort(constant) == Symbols.Sort.LITERAL)
                     .forEach(constant -> clauses.add(Clause.of(VOCABULARY, new Tuple(domain, constant))));
         }
     }
@@ -87,12 +109,12 @@ final class ProgramClauses {
         Numbering<Atom.Term> variables = new Numbering<>();
         Function<Atom, Tuple> pattern = atom -> pattern(symbols.predicate(atom.symbol()), atom, variables);
         List<Tuple> body = new ArrayList<>(rule.positive().stream()
-                .filter(atom -> !choices.isOnDemand(atom.symbol()))
+                .filter(atom -> !isOnDemand(atom))
                 .map(pattern)
                 .toList());
         int bound = variables.size();
         List<Tuple> chosen = rule.positive().stream()
-                .filter(atom -> choices.isOnDemand(atom.symbol()))
+                .filter(atom -> isOnDemand(atom))
                 .map(pattern)
                 .toList();
         IntStream.range(bound, variables.size()).forEach(variable -> body.add(anyConstant(~variable)));
@@ -103,7 +125,7 @@ final class ProgramClauses {
         if (chosen.isEmpty() && negative.isEmpty()) {
             clauses.add(clause);
         } else {
-            add(clause, new Conditions(chosen, negative, binding -> rule.context()));
+            add(clause, new Conditions(chosen, negative, false));
         }
     }
 
@@ -128,9 +150,7 @@ final class ProgramClauses {
         List<Tuple> body = IntStream.range(0, variables.size())
                 .mapToObj(variable -> anyConstant(~variable))
                 .toList();
-        add(
-                Clause.of(origin, List.of(offered), body),
-                new Conditions(List.of(), List.of(), binding -> choices.chosen(offered.under(binding))));
+        add(Clause.of(origin, List.of(offered), body), new Conditions(List.of(), List.of(), true));
     }
 
     private void keepSorts(Atom.Symbol symbol) {

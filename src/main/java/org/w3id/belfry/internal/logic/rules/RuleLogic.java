@@ -19,6 +19,7 @@ import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.ModelElement;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
+import org.w3id.belfry.internal.logic.horn.ClassIndex;
 import org.w3id.belfry.internal.logic.horn.Symbols;
 import org.w3id.belfry.internal.logic.rules.solve.AnswerSets;
 
@@ -32,23 +33,40 @@ public final class RuleLogic implements Logic {
     private final Signature signature;
     private final Grounding grounding;
     private final AnswerSets answerSets;
-    private final Once<PossibleAtoms> candidates;
+    private final Once<ClassIndex> classes;
 
     /**
-     * Grounds the program.
+     * Grounds what may leave a world without an answer set. The rest is grounded when a question needs it.
      *
      * @param ontology gives the logic of the axioms alone, which few questions need
      */
-    public RuleLogic(KnowledgeBase knowledgeBase, Function<Budget, Logic> ontology, Budget budget) {
+    public static RuleLogic of(KnowledgeBase knowledgeBase, Function<Budget, Logic> ontology, Budget budget) {
         if (!knowledgeBase.probabilistic().isEmpty()) {
             throw Refusals.invalid(knowledgeBase.probabilistic().clashWithRules());
         }
+        return new RuleLogic(Grounding.of(knowledgeBase, budget), ontology, budget);
+    }
+
+    private RuleLogic(Grounding grounding, Function<Budget, Logic> ontology, Budget budget) {
         this.ontology = ontology;
-        this.hasRules = !knowledgeBase.program().isEmpty();
-        this.signature = knowledgeBase.signature();
-        this.grounding = Grounding.of(knowledgeBase, budget);
-        this.answerSets = new AnswerSets(grounding.program(), grounding.islands(), budget);
-        this.candidates = new Once<>(unused -> new PossibleAtoms(grounding, signature));
+        this.hasRules = !grounding.knowledgeBase().program().isEmpty();
+        this.signature = grounding.knowledgeBase().signature();
+        this.grounding = grounding;
+        this.answerSets = new AnswerSets(grounding.grounder().program(), grounding.islands(), budget);
+        this.classes = new Once<>(granted -> new ClassIndex(
+                signature.classes(), grounding.symbols(), grounding.grounder().database(), granted));
+    }
+
+    /**
+     * The work that is left to make the logic of a revision, if the derived atoms can be carried over to it.
+     *
+     * @param revisedOntology gives the logic of the revision's axioms alone
+     */
+    public Optional<Function<Budget, RuleLogic>> revised(
+            KnowledgeBase revision, Function<Budget, Logic> revisedOntology) {
+        return grounding
+                .revised(revision)
+                .map(work -> budget -> new RuleLogic(work.apply(budget), revisedOntology, budget));
     }
 
     @Override
@@ -62,7 +80,7 @@ public final class RuleLogic implements Logic {
             return ontology.apply(budget).lineage(goal, labels, budget);
         }
         Tally.RULES.add(1);
-        return answerSets.cautious(ground(goal, budget));
+        return answerSets.cautious(ground(goal, budget), budget);
     }
 
     /** The event over the ground program's atoms, as it reads in a world that has an answer set. */
@@ -99,8 +117,7 @@ public final class RuleLogic implements Logic {
     }
 
     private boolean isKnown(OWLObject constant) {
-        int number = grounding.symbols().find(constant);
-        return number != Symbols.ABSENT && !grounding.symbols().isUnused(number);
+        return grounding.constant(constant) != Symbols.ABSENT;
     }
 
     /** An answer set holds atoms only, so an individual has just its named classes. */
@@ -114,7 +131,7 @@ public final class RuleLogic implements Logic {
     @Override
     public Pairs match(@Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Budget budget) {
         return relation.isAssertion() && (subject == null || isKnown(subject))
-                ? candidates.get(budget).match(subject, relation, object, signature)
+                ? new PossibleAtoms(grounding, classes, budget).match(subject, relation, object, signature)
                 : ontology.apply(budget).match(subject, relation, object, budget);
     }
 }

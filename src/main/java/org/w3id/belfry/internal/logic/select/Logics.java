@@ -13,7 +13,6 @@ import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.probel.ProbElLogic;
 import org.w3id.belfry.internal.logic.route.ConflictFinder;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
-import org.w3id.belfry.internal.logic.rules.RuleLogic;
 
 /** The logic for each kind of knowledge base. */
 public final class Logics {
@@ -24,15 +23,6 @@ public final class Logics {
         return Tally.INDEX.timing(() -> knowledgeBase.probabilistic().isEmpty()
                 ? new RoutingLogic(knowledgeBase, budget)
                 : new ProbElLogic(knowledgeBase, budget));
-    }
-
-    /**
-     * The logic that reads assertions in the answer sets of the program, which may be empty.
-     *
-     * @param ontology gives the logic of the axioms alone
-     */
-    public static Logic ofProgram(KnowledgeBase knowledgeBase, Function<Budget, Logic> ontology, Budget budget) {
-        return Tally.INDEX.timing(() -> new RuleLogic(knowledgeBase, ontology, budget));
     }
 
     /** Whether {@link #conflicts} can read the knowledge base. */

@@ -50,7 +50,7 @@ class DatabaseTest {
             if (random.nextBoolean()) {
                 table.markCertain(row);
             } else if (table.isCertain(row)) {
-                table.retractCertain(row, row + 1);
+                table.retractCertain(row);
             }
             stated[fact.predicate()] = table;
         }
@@ -165,15 +165,16 @@ class DatabaseTest {
     @MethodSource("seeds")
     void aRevisionDerivesWhatAFreshStartDoes(int seed) {
         Case test = new Case(seed);
-        Database database = test.database(seed % 3 == 0 ? 5 : Long.MAX_VALUE);
+        boolean whole = seed % 3 > 0;
+        Database database = test.database(whole ? Long.MAX_VALUE : 5);
         for (int round = 0; round < 6; round++) {
             if (test.random.nextInt(3) > 0) {
-                test.check(database, false);
+                test.check(database, whole);
             }
             test.state();
             test.state();
             database = database.revised(test.tables());
         }
-        test.check(database, false);
+        test.check(database, whole);
     }
 }

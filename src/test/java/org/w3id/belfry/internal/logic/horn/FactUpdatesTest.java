@@ -12,9 +12,9 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.update.UpdateAction;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.limit.Tally;
 import org.w3id.belfry.internal.server.TestServer;
@@ -27,6 +27,7 @@ class FactUpdatesTest {
     /** The SWRL rule gives every question about individuals to the Horn engine. */
     private static final String SCHEMA = """
             PREFIX swrl: <http://www.w3.org/2003/11/swrl#>
+            PREFIX align: <http://knowledgeweb.semanticweb.org/heterogeneity/alignment#>
             INSERT DATA {
               :A a owl:Class . :B a owl:Class . :C a owl:Class . :D a owl:Class . :Any a owl:Class .
               :r a owl:ObjectProperty , owl:TransitiveProperty ; rdfs:domain :B .
@@ -45,17 +46,29 @@ class FactUpdatesTest {
             "",
             ":D rdfs:subClassOf [ owl:onProperty :r ; owl:someValuesFrom :B ] .",
             ":B rdfs:subClassOf [ owl:unionOf (:C :D) ] .",
-            "[] bel:rules 'PREFIX : <http://example.org/> :B(?x) :- owl:Thing(?x), not :A(?x) .' .");
+            "[] a align:Cell ; align:entity1 :A ; align:entity2 :D ; align:relation '<' ; align:measure 0.5 .",
+            program(":B(?x) :- owl:Thing(?x), not :A(?x) ."),
+            program(":t(?x, ?y) :- :r(?x, ?y), not :D(?y) . :t(?x, ?z) :- :t(?x, ?y), :t(?y, ?z) . :- :t(?x, :m) ."),
+            program(":E(?x) | :t(?x, ?y) :- :f(?x, ?y) . :- :E(?x), :p(?x, 1) ."),
+            program(":E(?x) :- :s(?x, ?y), not :E(?y), not :A(?x) ."),
+            program("CHOICE :on(?x) 0.5 . :E(?x) :- :A(?x), :on(?x) . :t(?x, :k) :- :on(?x), not :D(?x) ."),
+            program(":t(?x, ?y) :- owl:sameAs(?x, ?y), not :A(?x) . :E(:k) :- owl:sameAs(?v, ?v), :p(:a, ?v) ."));
 
     private static final String ANSWERS = """
-            SELECT ?s ?r ?o (ROUND(?p * 1e9) AS ?digits) {
-              VALUES ?r { rdf:type owl:sameAs :r :s :f :p }
-              (?s ?r ?o) belf:probability (?p belf:given "consistent") }""";
+            SELECT ?s ?r ?o (ROUND(?p * 1e9) AS ?digits) (ROUND(?upper * 1e9) AS ?upperDigits) {
+              { VALUES ?r { rdf:type owl:sameAs :r :s :f :p :t }
+                (?s ?r ?o) belf:probability (?p belf:given "consistent") }
+              UNION { (?s rdf:type :E) belf:tightBounds (?p ?upper belf:given "consistent") }
+              UNION { "consistent" belf:probability ?p } }""";
+
+    private static String program(String rules) {
+        return "[] bel:rules 'PREFIX : <http://example.org/> " + rules + "' .";
+    }
 
     private final DatasetGraph store = Stores.inMemory();
 
     static IntStream seeds() {
-        return Seeds.of(16);
+        return Seeds.of(3 * EXTRAS.size());
     }
 
     @ParameterizedTest
@@ -83,16 +96,38 @@ class FactUpdatesTest {
         }
     }
 
-    @Test
-    void aNewFactIsCarriedOverWithoutTranslatingAgain() {
-        update(SCHEMA.formatted(""));
+    static IntStream programs() {
+        return IntStream.range(0, EXTRAS.size())
+                .filter(extra -> EXTRAS.get(extra).contains("bel:rules"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "[] a align:Cell ; align:entity1 :A ; align:entity2 :B ; align:relation '<' ."})
+    void aNewFactIsCarriedOverWithoutTranslatingAgain(String extra) {
+        update(SCHEMA.formatted(extra));
+        assertCarriedOver("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void changedFactsAreCarriedOverBesideAProgram(int extra) {
+        update(SCHEMA.formatted(EXTRAS.get(extra) + " :a a :B ; :r :k ."));
+        assertCarriedOver("INSERT DATA { :a a :A ~ :one {| bel:probability 0.5 |} }");
+        assertCarriedOver("DELETE DATA { :one bel:probability 0.5 } ; INSERT DATA { :one bel:probability 0.25 }");
+        assertCarriedOver("DELETE DATA { :a :r :k }");
+    }
+
+    private void assertCarriedOver(String update) {
         List<String> before = answers(store);
         long reads = Tally.READ.count();
         long translations = Tally.INDEX.count();
-        update("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
-        assertThat(answers(store)).hasSizeGreaterThan(before.size());
+
+        update(update);
+        List<String> after = answers(store);
+
         assertThat(Tally.READ.count()).isEqualTo(reads);
         assertThat(Tally.INDEX.count()).isEqualTo(translations);
+        assertThat(after).isNotEqualTo(before).containsExactlyInAnyOrderElementsOf(answers(copy()));
     }
 
     private static String fact(Random random) {

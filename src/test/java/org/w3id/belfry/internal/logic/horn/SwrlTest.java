@@ -3,6 +3,7 @@ package org.w3id.belfry.internal.logic.horn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -98,6 +99,23 @@ class SwrlTest {
     void compares(String call, String probability) {
         Data data = new Data().add(rule(":A(?x), swrlb:" + call + " -> :B(?x)", "") + ":a a :A .");
         assertThat(probability(data, ":B(:a)")).isEqualTo(probability);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SELECT ?p { (:a :double 6) belf:probability ?p }                           | 0.4
+            SELECT ?p { ':double(:a, 6)' belf:probability ?p }                         | 0.4
+            SELECT ?p { '{:a Type :double value 6}' belf:probability ?p }              | 0.4
+            SELECT ?x ?p { (?x :double 6) belf:probability ?p }                        | :a 0.4
+            SELECT ?x ?p { (?x rdf:type ':double value 6') belf:probability ?p }       | :a 0.4
+            """)
+    void theFirstQuestionMayNameAValueThatOnlyARuleComputes(String query, String row) {
+        for (String program : List.of("", "[] bel:rules '<urn:p> :- not <urn:q> .' .")) {
+            Data data = new Data()
+                    .add(rule(":size(?x, ?v), swrlb:multiply(?w, ?v, 2) -> :double(?x, ?w)", "")
+                            + ":double a owl:DatatypeProperty . :a :size 3 {| bel:probability 0.4 |} . " + program);
+            assertThat(data.rows(query)).as(program).containsExactly(row);
+        }
     }
 
     @Test

@@ -3,16 +3,25 @@ package org.w3id.belfry.internal.logic.rules;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
+import static org.w3id.belfry.internal.kb.Owl.OWL;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.semanticweb.owlapi.model.IRI;
+import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.lineage.Derived;
+import org.w3id.belfry.internal.logic.Goal;
+import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
 import org.w3id.belfry.testing.Data;
 
@@ -78,17 +87,48 @@ class GroundingTest {
         KnowledgeBase knowledgeBase = read(
                 "",
                 steps + "CHOICE :ok(?a, ?b, ?c) 0.5 . :at(995) . :at(?u) :- :at(?t), :next(?t, ?u), :ok(?t, ?u, ?t) .");
-        assertThat(Grounding.of(knowledgeBase, Budget.STANDARD).program().size())
-                .isLessThan(1020);
+        Grounding grounding = Grounding.of(knowledgeBase, Budget.STANDARD);
+        assertThat(grounding.grounder().program().size()).isZero();
+
+        grounding.holds(atom("at", 998), Budget.STANDARD);
+        assertThat(grounding.grounder().program().size()).isEqualTo(3);
+
+        grounding.holds(atom("at", 1000), Budget.STANDARD);
+        assertThat(grounding.grounder().program().size()).isEqualTo(5);
     }
 
     @Test
-    void aGroundingPastTheLimitNamesItsRule() {
+    void whatRestsOnDefiniteRulesNeedsNoGroundRules() {
+        KnowledgeBase knowledgeBase =
+                read(":a :r 1 {| bel:probability 0.5 |} .", ":p(?v) :- :r(?x, ?v) . :q(?v) :- :p(?v), not :s(?v) .");
+        Grounding grounding = Grounding.of(knowledgeBase, Budget.STANDARD);
+
+        assertThat(grounding.holds(atom("p", 1), Budget.STANDARD)).isInstanceOf(Derived.class);
+        assertThat(grounding.holds(atom("q", 1), Budget.STANDARD)).isInstanceOf(InAnswerSet.class);
+        assertThat(grounding.grounder().program().size()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ":big(?a) :- :n(?a), :big3(?a, ?a, ?a) . :big3(?a, ?b, ?c) :- :n(?a), :n(?b), :n(?c) .",
+                ":big(?a) :- :n(?a), :n(?b), :n(?c), [x] .",
+                ":big(?a) | :other(?b) :- :n(?a), :n(?b), :n(?c), [x] ."
+            })
+    void aGroundingPastTheLimitNamesItsRule(String rules) {
         String facts = IntStream.range(0, 50).mapToObj(i -> ":n(" + i + ") .").collect(joining());
         KnowledgeBase knowledgeBase =
-                read("", facts + "\n:small(?a) :- :n(?a) .\n:big(?a, ?b, ?c) :- :n(?a), :n(?b), :n(?c) .");
-        assertThatThrownBy(() ->
-                        Grounding.of(knowledgeBase, Budget.STANDARD.withLimits(Map.of(Limit.GROUND_RULES, 1000L))))
-                .hasMessageContainingAll(":big(?a, ?b, ?c)", "line 4", "ground-rules");
+                read(":x a bel:Variable ; bel:probability 0.5 .", facts + "\n:small(?a) :- :n(?a) .\n" + rules);
+        Budget budget = Budget.STANDARD.withLimits(Map.of(Limit.GROUND_RULES, 1000L));
+        RuleLogic logic = RuleLogic.of(knowledgeBase, unused -> fail("No axiom is asked about."), budget);
+
+        assertThat(logic.boundary(new Goal.Member(atom("small", 1)), budget).isAlways())
+                .isTrue();
+        assertThatThrownBy(() -> logic.boundary(new Goal.Member(atom("big", 1)), budget))
+                .hasMessageContainingAll(":n(?b), :n(?c)", "line 4", "ground-rules");
+    }
+
+    private static Atom atom(String predicate, int value) {
+        return Atom.of(IRI.create("http://example.org/" + predicate), List.of(OWL.getOWLLiteral(value)));
     }
 }

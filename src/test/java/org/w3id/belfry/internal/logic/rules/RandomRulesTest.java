@@ -76,7 +76,7 @@ class RandomRulesTest {
         Budget budget = Budget.STANDARD;
         for (int seed = 0; seed < Seeds.count(60); seed++) {
             RandomPrograms programs = new RandomPrograms(Kind.LARGE_PROGRAM, seed, 8);
-            RuleLogic logic = new RuleLogic(
+            RuleLogic logic = RuleLogic.of(
                     programs.knowledgeBase(0, 6 + seed % 20), unused -> fail("No axiom is asked about."), budget);
             for (Goal goal : List.of(
                     Goal.Defect.INCONSISTENT,

@@ -1,156 +1,144 @@
 package org.w3id.belfry.internal.logic.rules.ground;
 
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.Facts;
+import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.logic.Labels;
+import org.w3id.belfry.internal.limit.Turns;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
-import org.w3id.belfry.internal.logic.datalog.Origin;
-import org.w3id.belfry.internal.logic.datalog.Production;
-import org.w3id.belfry.internal.logic.datalog.RuleSet;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 import org.w3id.belfry.internal.logic.horn.FactTables;
-import org.w3id.belfry.internal.logic.horn.HornProgram;
 import org.w3id.belfry.internal.logic.horn.Incompleteness;
+import org.w3id.belfry.internal.network.Network;
 
 /**
- * Finds the instances of clauses whose bodies can be true. The database takes every label and every "not" as
- * satisfiable and every atom of a head as derived, so each answer set of each world lies within the result.
+ * Grounds a program over one version of the facts, as far as the questions need. The database takes every label and
+ * every "not" as satisfiable and every atom of a head as derived, so each answer set of each world lies within it. Safe
+ * to share between threads.
  */
 public final class Grounder {
-    private static final Origin FACTS = Origin.named("The ontology");
-
-    private final HornProgram program;
-    private final Map<Origin, Conditions> conditions;
+    private final GroundingPlan plan;
     private final FactTables facts;
     private final Database database;
-    private final Instances instances;
-    private final Budget budget;
+    private final AtomLineage lineage;
+    private final GroundProgram ground = new GroundProgram();
+    private final Turns turns = new Turns();
 
-    /**
-     * Prepares to ground.
-     *
-     * @param conditions for the clauses that have any, by the identity of their origins
-     * @param approximating whether the approximate clauses make atoms possible
-     */
-    public Grounder(
-            HornProgram program,
-            Map<Origin, Conditions> conditions,
-            FactTables facts,
-            boolean approximating,
-            Budget budget) {
-        this.program = program;
-        this.conditions = conditions;
+    public Grounder(GroundingPlan plan, FactTables facts, Network network) {
+        this(
+                plan,
+                facts,
+                new Database(
+                        plan.rules(), facts::table, new Database.Policy(Limit.GROUND_RULES, facts.allowance(), null)),
+                network);
+    }
+
+    private Grounder(GroundingPlan plan, FactTables facts, Database database, Network network) {
+        this.plan = plan;
         this.facts = facts;
-        this.budget = budget;
-        List<Clause> clauses = program.clauses().stream()
-                .filter(clause -> approximating || !clause.isApproximate())
-                .toList();
-        database = new Database(
-                new RuleSet(clauses, facts.predicates(), budget),
-                facts::table,
-                new Database.Policy(Limit.GROUND_RULES, 0, null));
-        instances = new Instances(budget);
+        this.database = database;
+        this.lineage = new AtomLineage(plan, facts, database, network);
+    }
+
+    /** The grounder for a knowledge base that differs in its facts alone. It keeps the atoms, and no ground rule. */
+    public Optional<Grounder> revised(KnowledgeBase revision, Predicate<Facts.Change> admissible) {
+        return facts.revised(revision, change -> !plan.isApproximating() && admissible.test(change))
+                .map(later -> new Grounder(plan, later, database.revised(later::table), revision.network()));
+    }
+
+    public FactTables facts() {
+        return facts;
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public Choices choices() {
+        return plan.choices();
+    }
+
+    /** The ground rules so far. */
+    public GroundProgram program() {
+        return ground;
+    }
+
+    /** All atoms of the predicate that can be derived. */
+    public AtomTable atoms(int predicate, Budget budget) {
+        return database.table(new Tuple(predicate), budget);
     }
 
     /** Whether the clauses that are not approximate say everything. */
-    public boolean isExact() {
-        return program.incompleteness().stream().noneMatch(situation -> situation.occursIn(database, budget))
-                && program.clauses().stream()
+    public boolean isExact(Budget budget) {
+        return plan.program().incompleteness().stream().noneMatch(situation -> situation.occursIn(database, budget))
+                && plan.program().clauses().stream()
                         .noneMatch(clause -> clause.isApproximate() && database.fires(clause, budget));
     }
 
     /** The constants about which the ground rules may not say everything. */
-    public IntSet doubted() {
+    public IntSet doubted(Budget budget) {
         IntSet doubted = new IntOpenHashSet();
         Stream.concat(
-                        program.clauses().stream().filter(Clause::isApproximate),
-                        program.incompleteness().stream().map(Incompleteness::condition))
-                .forEach(clause -> forEachInstance(
+                        plan.program().clauses().stream().filter(Clause::isApproximate),
+                        plan.program().incompleteness().stream().map(Incompleteness::condition))
+                .forEach(clause -> database.instances(
                         clause,
-                        binding -> Stream.of(clause.head(), clause.body())
-                                .flatMap(List::stream)
-                                .forEach(atom -> atom.under(binding).terms().forEach(doubted::add))));
+                        binding -> {
+                            Stream.of(clause.head(), clause.body())
+                                    .flatMap(List::stream)
+                                    .forEach(atom -> atom.under(binding).terms().forEach(doubted::add));
+                            return true;
+                        },
+                        budget));
         return doubted;
     }
 
-    /** Grounds to the end. */
-    public Instances run() {
-        Int2IntMap arities = new Int2IntLinkedOpenHashMap();
-        facts.predicates()
-                .forEach(predicate ->
-                        arities.put(predicate, facts.table(predicate).arity()));
-        database.rules()
-                .clauses()
-                .forEach(clause -> clause.head().forEach(atom -> arities.put(atom.predicate(), atom.arity())));
-        arities.forEach((predicate, arity) -> addAtoms(Tuple.open(predicate, arity)));
-        for (Clause clause : database.rules().clauses()) {
-            if (!clause.isApproximate()) {
-                forEachInstance(clause, binding -> add(clause, binding));
-            }
-        }
-        return instances;
+    /**
+     * Grounds what may leave a world without an answer set. That must be the first part to be {@link
+     * GroundProgram#add added} to the program, so its atoms keep their numbers there.
+     */
+    public Instances start(Budget budget) {
+        Instantiation work = instantiation(budget);
+        tuples(plan.doubtful(), budget).forEach(work::require);
+        tuples(plan.violations().intStream(), budget).forEach(work::addConstraints);
+        return work.finish();
     }
 
-    private void addAtoms(Tuple pattern) {
-        AtomTable table = database.table(pattern, budget);
-        boolean structural = program.structural().contains(pattern.predicate());
-        for (int row = 0; row < table.size(); row++) {
-            Tuple tuple = table.tuple(pattern.predicate(), row);
-            int atom = instances.atoms().of(tuple);
-            instances.allow(atom);
-            Formula label =
-                    structural || table.isCertain(row) ? Formula.Constant.TRUE : facts.label(tuple, Labels.STATED);
-            if (label != Formula.Constant.FALSE) {
-                instances.add(new GroundRule(new int[] {atom}, GroundRule.NO_ATOMS, GroundRule.NO_ATOMS, label));
-            }
-        }
-        List<Production> ways = database.rules().productions(pattern.predicate());
-        instances.charge(ways.isEmpty() ? FACTS : ways.get(0).clause().origin());
-        budget.checkTime();
+    private Stream<Tuple> tuples(IntStream predicates, Budget budget) {
+        return predicates.boxed().flatMap(predicate -> {
+            AtomTable table = atoms(predicate, budget);
+            return IntStream.range(0, table.size()).mapToObj(row -> table.tuple(predicate, row));
+        });
     }
 
-    private void forEachInstance(Clause clause, Consumer<int[]> action) {
-        Predicate<int[]> each = binding -> {
-            action.accept(binding);
-            return true;
-        };
-        database.instances(clause, each, budget);
+    private Instantiation instantiation(Budget budget) {
+        return new Instantiation(plan, database, lineage, ground, budget);
     }
 
-    private void add(Clause clause, int[] binding) {
-        Conditions further = conditions.get(clause.origin());
-        Formula label =
-                further == null ? clause.origin().label() : further.label().apply(binding);
-        if (label != Formula.Constant.FALSE) {
-            int[] body = numbers(clause.body(), binding, GroundRule.NO_ATOMS);
-            instances.add(new GroundRule(
-                    numbers(clause.head(), binding, GroundRule.NO_ATOMS),
-                    numbers(further == null ? List.of() : further.chosen(), binding, body),
-                    numbers(further == null ? List.of() : further.negative(), binding, GroundRule.NO_ATOMS),
-                    label));
-            instances.charge(clause.origin());
+    /** The event that a ground atom is in the answer set. The program then has all the rules that it rests on. */
+    public Formula holds(Tuple atom, Budget budget) {
+        Formula known = lineage.withoutRules(atom, budget);
+        if (known != null) {
+            return known;
         }
+        int number = ground.find(atom);
+        return ground.holds(number != Numbering.ABSENT ? number : turns.take(budget, () -> extend(atom, budget)));
     }
 
-    /** Some numbers, followed by those of the patterns' instances. */
-    private int[] numbers(List<Tuple> patterns, int[] binding, int[] first) {
-        int[] numbers = patterns.isEmpty() ? first : Arrays.copyOf(first, first.length + patterns.size());
-        for (int i = 0; i < patterns.size(); i++) {
-            numbers[first.length + i] = instances.atoms().of(patterns.get(i).under(binding));
-        }
-        return numbers;
+    private int extend(Tuple atom, Budget budget) {
+        Instantiation work = instantiation(budget);
+        work.require(atom);
+        ground.add(work.finish(), budget);
+        return ground.find(atom);
     }
 }

@@ -1,7 +1,5 @@
 package org.w3id.belfry.internal.logic.rules.ground;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,20 +7,20 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.datalog.Origin;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 
 /**
- * The ground rules so far, and the atoms that they make possible. What is true in every world and answer set is kept
- * as a mark, and no rule mentions it from then on.
+ * Some ground rules, over atoms with numbers of their own. What is true in every world and answer set is kept as a
+ * mark, and no rule mentions it from then on.
  */
 public final class Instances {
     private final Numbering<Tuple> atoms = new Numbering<>();
     private final List<GroundRule> rules = new ArrayList<>();
-    private final IntArrayList possible = new IntArrayList();
-    private final BitSet isPossible = new BitSet();
+    private final BitSet free = new BitSet();
     private final BitSet certain = new BitSet();
     private final IdentityHashMap<Origin, Long> shares = new IdentityHashMap<>();
     private final Budget budget;
@@ -32,14 +30,18 @@ public final class Instances {
         this.budget = budget;
     }
 
-    /** Every atom that a rule mentions, possible or not. */
+    /** Every atom that was asked for, or that a rule mentions. */
     public Numbering<Tuple> atoms() {
         return atoms;
     }
 
-    /** The atoms that may be in an answer set, in the order in which they were found. */
-    public IntList possible() {
-        return possible;
+    /** Notes that the atom may be true although no rule here derives it. */
+    public void leaveOpen(int atom) {
+        free.set(atom);
+    }
+
+    BitSet free() {
+        return free;
     }
 
     List<GroundRule> rules() {
@@ -50,8 +52,15 @@ public final class Instances {
         return certain;
     }
 
+    /** Adds that the atom is true in some worlds. */
+    void addFact(int atom, Formula worlds) {
+        if (worlds != Formula.Constant.FALSE) {
+            add(new GroundRule(new int[] {atom}, GroundRule.NO_ATOMS, GroundRule.NO_ATOMS, worlds));
+        }
+    }
+
     /** Adds a rule, in which an atom may come twice. */
-    public void add(GroundRule rule) {
+    void add(GroundRule rule) {
         int[] positive = distinct(rule.positive(), true);
         for (int atom : rule.negative()) {
             if (certain.get(atom) || contains(positive, atom)) {
@@ -61,7 +70,6 @@ public final class Instances {
         boolean idle = false;
         for (int atom : rule.head()) {
             idle |= certain.get(atom) || contains(positive, atom);
-            allow(atom);
         }
         GroundRule reduced =
                 new GroundRule(distinct(rule.head(), false), positive, distinct(rule.negative(), false), rule.label());
@@ -69,14 +77,6 @@ public final class Instances {
             certain.set(reduced.head()[0]);
         } else if (!idle) {
             rules.add(reduced);
-        }
-    }
-
-    /** Notes that the atom may be in an answer set. */
-    void allow(int atom) {
-        if (!isPossible.get(atom)) {
-            isPossible.set(atom);
-            possible.add(atom);
         }
     }
 

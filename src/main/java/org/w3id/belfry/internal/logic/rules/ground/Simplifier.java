@@ -23,10 +23,10 @@ final class Simplifier {
     private final BitSet idle = new BitSet();
     private final IntArrayList agenda = new IntArrayList();
 
-    /** Propagates what is known. The free atoms may be true although no rule derives them. */
-    Simplifier(Instances instances, BitSet free, Budget budget) {
+    /** Propagates what is known. */
+    Simplifier(Instances instances, Budget budget) {
         this.rules = instances.rules();
-        this.free = free;
+        this.free = instances.free();
         int size = instances.atoms().size();
         heads = new Occurrences(size, rules, GroundRule::head);
         positives = new Occurrences(size, rules, GroundRule::positive);

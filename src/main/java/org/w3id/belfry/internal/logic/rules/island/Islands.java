@@ -41,6 +41,7 @@ public final class Islands {
     private final Int2ObjectOpenHashMap<Island> homes = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectOpenHashMap<IntList> equals = new Int2ObjectOpenHashMap<>();
 
+    /** Takes instances whose atoms are all those that can be derived. */
     public Islands(Program program, Symbols symbols, Instances instances) {
         this.program = program;
         this.symbols = symbols;
@@ -83,7 +84,7 @@ public final class Islands {
     }
 
     private Stream<Tuple> possible() {
-        return instances.possible().intStream().mapToObj(instances.atoms()::get);
+        return IntStream.range(0, instances.atoms().size()).mapToObj(instances.atoms()::get);
     }
 
     private List<IntSet> groups() {

@@ -14,9 +14,10 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
+import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
 import org.w3id.belfry.internal.logic.rules.island.Island;
 
-/** What holds in the answer sets of each world, for one ground program. Immutable, and safe to share. */
+/** What holds in the answer sets of each world, for one ground program. Safe to share between threads. */
 public final class AnswerSets {
     /** A part with few kinds of world is done within this many steps, however hard it is to treat symbolically. */
     private static final int FIRST_STEPS = 16;
@@ -44,12 +45,13 @@ public final class AnswerSets {
 
     private Formula violation() {
         return Formula.or(splitting.settledConstraints().stream()
-                .map(rule -> Leaf.body(rule, atom -> true))
+                .map(rule -> rule.applies(atom -> true))
                 .toList());
     }
 
     /** The lineage of every answer set satisfying the event. Right about the worlds that have one. */
-    public Formula cautious(Formula event) {
+    public Formula cautious(Formula event, Budget budget) {
+        dependencies.catchUp(budget);
         IntList open = openAtoms(event);
         return open.isEmpty() ? settled.lineage(event) : Formula.not(brave(splitting.around(open), Formula.not(event)));
     }
@@ -57,7 +59,7 @@ public final class AnswerSets {
     private IntList openAtoms(Formula event) {
         IntList open = new IntArrayList(0);
         event.forEachLeaf(leaf -> {
-            if (leaf instanceof Leaf.Holds holds && dependencies.isOpen(holds.atom())) {
+            if (leaf instanceof InAnswerSet holds && dependencies.isOpen(holds.atom())) {
                 open.add(holds.atom());
             }
         });

@@ -9,13 +9,14 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Turns;
 import org.w3id.belfry.internal.lineage.Components;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
@@ -23,72 +24,107 @@ import org.w3id.belfry.internal.logic.rules.island.Island;
 
 /**
  * Which atoms depend on which. An atom is <i>settled</i> if all that it rests on is normal and locally stratified, so
- * that each world gives it one truth value. The other atoms are <i>open</i>. Immutable once made.
+ * that each world gives it one truth value. The other atoms are <i>open</i>. Safe to share between threads.
  *
- * <p>The vertices of the graph are the atoms, and then one for each island, on a cycle with each of its atoms.
+ * <p>The vertices of the graph are the atoms, and then one for each island, on a cycle with each of its atoms. A
+ * program with islands is grounded whole, and never grows.
  */
 final class Dependencies {
+    /** Vertices that all depend on each other. */
+    private static final class Component {
+        /** That of the atoms that are certain or impossible. */
+        static final Component DECIDED = new Component();
+
+        int height;
+        boolean isOpen;
+    }
+
     private final GroundProgram program;
     private final List<Island> islands;
     private final Int2ObjectOpenHashMap<IntList> homes = new Int2ObjectOpenHashMap<>();
-    private final int[] components;
-    private final int[] heights;
-    private final BitSet open = new BitSet();
+    private final Turns turns = new Turns();
 
     /** A vertex of each component that may leave a world without an answer set. */
-    private final IntList threats = new IntArrayList();
+    private final IntList threats;
 
+    private volatile Component[] components = {};
+
+    /** How many vertices have their components. */
+    private volatile int classified;
+
+    /** Takes a program that has all that may leave a world without an answer set. */
     Dependencies(GroundProgram program, List<Island> islands, Budget budget) {
         this.program = program;
         this.islands = islands;
-        int size = program.size() + islands.size();
-        for (int vertex = program.size(); vertex < size; vertex++) {
+        for (int vertex = program.size(); vertex < vertices(); vertex++) {
             for (int atom : successors(vertex)) {
                 homes.computeIfAbsent(atom, key -> new IntArrayList(1)).add(vertex);
             }
         }
-        components = new int[size];
-        heights = new int[size];
-        int[] roots = IntStream.range(0, size)
-                .filter(vertex -> isIsland(vertex) || !(program.isCertain(vertex) || program.isImpossible(vertex)))
-                .toArray();
-        int number = 0;
-        for (IntList component : Components.of(size, roots, this::successors)) {
-            budget.checkTime();
-            number++;
-            for (int vertex : component) {
-                components[vertex] = number;
-            }
-            classify(component);
+        threats = classifyNew(budget);
+    }
+
+    private int vertices() {
+        return program.size() + islands.size();
+    }
+
+    /** Takes in the atoms that the program has gained. */
+    void catchUp(Budget budget) {
+        if (classified < vertices()) {
+            turns.take(budget, () -> classifyNew(budget));
         }
     }
 
-    private void classify(IntList component) {
+    /** Returns the threats among the new vertices. No old one depends on them, so they form components of their own. */
+    private IntList classifyNew(Budget budget) {
+        int first = classified;
+        int end = vertices();
+        Component[] all = end <= components.length ? components : Arrays.copyOf(components, end + end / 2);
+        Arrays.fill(all, first, end, Component.DECIDED);
+        components = all;
+        int[] roots = IntStream.range(first, end)
+                .filter(vertex -> isIsland(vertex) || !(program.isCertain(vertex) || program.isImpossible(vertex)))
+                .map(vertex -> vertex - first)
+                .toArray();
+        IntFunction<int[]> newSuccessors = offset -> Arrays.stream(successors(first + offset))
+                .filter(vertex -> vertex >= first)
+                .map(vertex -> vertex - first)
+                .toArray();
+        IntList found = new IntArrayList(0);
+        for (IntList members : Components.of(end - first, roots, newSuccessors)) {
+            budget.checkTime();
+            members.replaceAll((int offset) -> first + offset);
+            Component component = new Component();
+            members.forEach(vertex -> all[vertex] = component);
+            if (classify(members, component)) {
+                found.add(members.getInt(0));
+            }
+        }
+        classified = end;
+        return found;
+    }
+
+    /** Fills the component in, and returns whether it is a threat. */
+    private boolean classify(IntList members, Component component) {
         boolean island = false;
         boolean disjunction = false;
         boolean negation = false;
         boolean restsOnOpen = false;
         int height = 0;
-        for (int vertex : component) {
+        for (int vertex : members) {
             island |= isIsland(vertex);
             for (GroundRule rule : rulesFor(vertex)) {
                 height =
                         Math.max(height, 1 + rule.body().map(this::height).max().orElse(-1));
                 disjunction |= rule.head().length > 1;
                 negation |= Arrays.stream(rule.negative()).anyMatch(atom -> areTogether(atom, vertex));
-                restsOnOpen |= !open.isEmpty() && rule.body().anyMatch(open::get);
+                restsOnOpen |= rule.body().anyMatch(this::isOpen);
             }
         }
-        for (int vertex : component) {
-            heights[vertex] = height;
-        }
-        if (island || disjunction || negation || restsOnOpen) {
-            component.forEach(open::set);
-        }
+        component.height = height;
+        component.isOpen = island || disjunction || negation || restsOnOpen;
         // Without a cycle through "not" there is a minimal model, and a normal program needs an odd one to fail.
-        if (island || (negation && (disjunction || hasOddCycle(component)))) {
-            threats.add(component.getInt(0));
-        }
+        return island || (negation && (disjunction || hasOddCycle(members)));
     }
 
     private boolean hasOddCycle(IntList component) {
@@ -119,16 +155,16 @@ final class Dependencies {
 
     /** The length of the longest chain of components under the atom: 0 if none of its rules has an atom in its body. */
     int height(int atom) {
-        return heights[atom];
+        return components[atom].height;
     }
 
     boolean isOpen(int vertex) {
-        return open.get(vertex);
+        return components[vertex].isOpen;
     }
 
     /** Whether each of two atoms depends on the other. */
     boolean areTogether(int first, int second) {
-        return components[first] == components[second];
+        return components[first].equals(components[second]);
     }
 
     int[] successors(int vertex) {

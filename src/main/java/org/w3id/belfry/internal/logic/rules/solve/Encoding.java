@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
+import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 import org.w3id.belfry.internal.logic.rules.island.Island;
 
@@ -48,7 +49,7 @@ final class Encoding {
                     open(rule.head()),
                     open(rule.positive()),
                     open(rule.negative()),
-                    input(Leaf.body(rule, atom -> !variables.containsKey(atom)))));
+                    input(rule.applies(atom -> !variables.containsKey(atom)))));
         }
         this.event = encode(event);
         this.islands = part.islands();
@@ -65,7 +66,7 @@ final class Encoding {
     private Formula encode(Formula formula) {
         if (isInput(formula)) {
             return new Proposition(input(formula));
-        } else if (formula instanceof Leaf.Holds holds) {
+        } else if (formula instanceof InAnswerSet holds) {
             return new Proposition(variables.get(holds.atom()));
         }
         List<Formula> operands = formula.operands().stream().map(this::encode).toList();
@@ -75,7 +76,7 @@ final class Encoding {
     }
 
     private boolean isInput(Formula formula) {
-        return formula instanceof Leaf.Holds holds
+        return formula instanceof InAnswerSet holds
                 ? !variables.containsKey(holds.atom())
                 : formula.operands().stream().allMatch(this::isInput);
     }

@@ -21,6 +21,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Components;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
+import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
 import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 
 /**
@@ -66,7 +67,7 @@ final class GuessAndCheck {
         List<Formula> conditions = new ArrayList<>(event instanceof Formula.And ? event.operands() : List.of(event));
         for (GroundRule rule : part.rules()) {
             if (rule.head().length == 0) {
-                conditions.add(Formula.not(Leaf.body(rule, atom -> true)));
+                conditions.add(Formula.not(rule.applies(atom -> true)));
             }
             Arrays.stream(rule.head())
                     .flatMap(atom ->
@@ -75,8 +76,8 @@ final class GuessAndCheck {
                             atom, key -> Variable.independent("guess" + key, "", Variable.BOOLEAN)));
         }
         guesses.forEach((atom, guess) -> conditions.add(Formula.or(List.of(
-                Formula.and(List.of(new Leaf.Holds(atom), new Formula.Is(guess, 0))),
-                Formula.and(List.of(Formula.not(new Leaf.Holds(atom)), new Formula.Is(guess, 1)))))));
+                Formula.and(List.of(new InAnswerSet(atom), new Formula.Is(guess, 0))),
+                Formula.and(List.of(Formula.not(new InAnswerSet(atom)), new Formula.Is(guess, 1)))))));
         GuessAndCheck guessing = new GuessAndCheck(guesses.values(), budget);
         new LabelledDatalog(program, dependencies, guesses)
                 .boundaries(conditions, budget)

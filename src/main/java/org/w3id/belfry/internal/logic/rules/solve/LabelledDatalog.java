@@ -20,6 +20,7 @@ import org.w3id.belfry.internal.lineage.Inference;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
+import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
 
 /**
  * Labelled Datalog: the inferences by which the labelled fixpoint finds the worlds of ground events. A rule gives one
@@ -51,7 +52,7 @@ final class LabelledDatalog {
 
     /** The lineage of a ground event. */
     Formula lineage(Formula event) {
-        return event.replacing(atom -> atom instanceof Leaf.Holds holds ? new Traced(holds.atom(), this) : atom);
+        return event.replacing(atom -> atom instanceof InAnswerSet holds ? new Traced(holds.atom(), this) : atom);
     }
 
     List<Boundary> boundaries(List<Formula> events, Budget budget) {
@@ -69,8 +70,11 @@ final class LabelledDatalog {
      * with the longest derivations come first, and an uncertain fact counts as part of the label.
      */
     private Inference inference(GroundRule rule, int atom) {
-        List<Formula> label = new ArrayList<>(List.of(rule.label()));
+        List<Formula> label = new ArrayList<>();
         List<Formula> premises = new ArrayList<>();
+        for (Formula part : rule.label() instanceof Formula.And all ? all.operands() : List.of(rule.label())) {
+            (part.mentions(Formula.Atom.class) ? premises : label).add(part);
+        }
         for (int premise : rule.positive()) {
             asFact(premise).ifPresentOrElse(label::add, () -> premises.add(new Traced(premise, this)));
         }
@@ -90,12 +94,14 @@ final class LabelledDatalog {
         IntList sources = IntArrayList.of(atom);
         List<Formula> contexts = new ArrayList<>(1);
         for (int i = 0; i < sources.size(); i++) {
-            if (dependencies.isOpen(atom) || program.ruleCount(sources.getInt(i)) + sources.size() > FEW) {
+            if (dependencies.isOpen(atom) || program.rulesFor(sources.getInt(i)).size() + sources.size() > FEW) {
                 return Optional.empty();
             }
             for (GroundRule rule : program.rulesFor(sources.getInt(i))) {
                 int premises = rule.positive().length;
-                if (rule.negative().length > 0 || premises > (rule.label() == Formula.Constant.TRUE ? 1 : 0)) {
+                if (rule.negative().length > 0
+                        || rule.label().mentions(Formula.Atom.class)
+                        || premises > (rule.label() == Formula.Constant.TRUE ? 1 : 0)) {
                     return Optional.empty();
                 } else if (premises == 0) {
                     contexts.add(rule.label());
@@ -108,8 +114,9 @@ final class LabelledDatalog {
     }
 
     private int height(Formula premise) {
-        return premise instanceof Formula.Not not
-                ? height(not.operand())
-                : dependencies.height(((Traced) premise).atom());
+        if (premise instanceof Formula.Not not) {
+            return height(not.operand());
+        }
+        return premise instanceof Traced traced ? dependencies.height(traced.atom()) : 0;
     }
 }
