@@ -1,7 +1,10 @@
 package org.w3id.belfry.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,36 +12,29 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.query.ARQ;
-import org.apache.jena.query.Query;
 import org.apache.jena.riot.RDFDataMgr;
-import org.apache.jena.riot.system.StreamRDFLib;
-import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.graph.GraphFactory;
-import org.apache.jena.update.UpdateAction;
 import org.w3id.belfry.internal.cli.Main;
-import org.w3id.belfry.internal.formats.Documents;
-import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.sparql.Requests;
-import org.w3id.belfry.internal.store.Stores;
+import org.w3id.belfry.internal.server.TestServer;
 
 /**
- * LUBM with a coin on each fact. Whole processes that answer its 14 queries, beside one in which Jena only parses the
- * same files into a graph; and in a store, the answer after a new fact beside the first answer.
+ * LUBM with a coin on each fact.
  *
- * <p>Usage: {@code LubmBenchmark FOLDER [UNIVERSITIES...]}, where the folder has {@code univ-bench.owl} and
- * {@code lubm.ttl.gz}. The default is 1 and 10 universities.
+ * <p>Usage: {@code LubmBenchmark FOLDER [PART...]}, where the folder has {@code univ-bench.owl} and {@code lubm.ttl.gz}.
+ * The parts are {@code queries}, {@code updates}, {@code cores} and {@code materialize}, and the default is all of them.
  */
 public final class LubmBenchmark {
     private static final String PREFIXES = """
             PREFIX : <http://example.org/>
             PREFIX ub: <http://swat.cse.lehigh.edu/onto/univ-bench.owl#>
             PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#>
+            PREFIX align: <http://knowledgeweb.semanticweb.org/heterogeneity/alignment#>
             PREFIX bel: <https://w3id.org/belfry#>
             PREFIX belf: <https://w3id.org/belfry/function#>
             """;
@@ -64,20 +60,48 @@ public final class LubmBenchmark {
             "?x a ub:Person  :University0 ub:hasAlumnus ?x",
             "?x a ub:UndergraduateStudent");
 
+    /** What stands beside the ontology while facts change. */
+    private static final List<Company> COMPANY = List.of(
+            new Company("the ontology alone", "", QUERIES.get(0)),
+            new Company("a mapping", """
+                    [] a align:Cell ; align:entity1 ub:GraduateStudent ; align:entity2 :Postgraduate ;
+                       align:relation '<' ; align:measure 0.9 .""", "?x a :Postgraduate  ?x ub:takesCourse $-GraduateCourse0"),
+            new Company("a program", """
+                    [] bel:rules '''PREFIX : <http://example.org/> PREFIX ub: <http://swat.cse.lehigh.edu/onto/univ-bench.owl#>
+                      :Teaching(?x) :- ub:teachingAssistantOf(?x, ?course) .
+                      :FullTime(?x) :- ub:GraduateStudent(?x), not :Teaching(?x) .
+                      :- ub:advisor(?x, ?x) . ''' .""", "?x a :FullTime  ?x ub:takesCourse $-GraduateCourse0"));
+
     private static final int ROUNDS = 3;
     private static final int UPDATES = 21;
+
+    private record Company(String name, String turtle, String pattern) {}
 
     private LubmBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
-        List<Integer> sizes = Stream.of(arguments).skip(1).map(Integer::valueOf).toList();
-        for (int universities : sizes.isEmpty() ? List.of(1, 10) : sizes) {
-            List<Path> files = List.of(folder.resolve("univ-bench.owl"), copies(folder, universities));
-            String name = "LUBM " + universities;
-            processes(name, files, universities == 1 ? "1g" : "2g");
-            updates(name, files);
+        List<String> parts = List.of(arguments).subList(1, arguments.length);
+        Predicate<String> wanted = part -> parts.isEmpty() || parts.contains(part);
+        List<Path> one = files(folder, 1);
+        List<Path> ten = files(folder, 10);
+        if (wanted.test("queries")) {
+            processes("LUBM 1", one, "1g");
+            processes("LUBM 10", ten, "2g");
         }
+        if (wanted.test("updates")) {
+            COMPANY.forEach(company -> updates(company, ten));
+        }
+        if (wanted.test("cores")) {
+            LubmCores.measure(ten);
+        }
+        if (wanted.test("materialize")) {
+            Timing.report("LUBM 100: materialize, in 4g", materialize(files(folder, 100)), "LUBM 1", materialize(one));
+        }
+    }
+
+    private static List<Path> files(Path folder, int universities) throws IOException {
+        return List.of(folder.resolve("univ-bench.owl"), copies(folder, universities));
     }
 
     /** The universities share those that their people's degrees are from, and so form one graph. */
@@ -118,33 +142,54 @@ public final class LubmBenchmark {
         System.out.println("rows and their sum: " + answers.get(0));
     }
 
-    private static void updates(String name, List<Path> files) {
-        DatasetGraph store = Stores.inMemory();
-        store.executeWrite(
-                () -> new Documents(null, Map.of(), Budget.STANDARD).read(files, file -> StreamRDFLib.dataset(store)));
-        Query query = Requests.parseQuery(query(QUERIES.subList(0, 1)), "http://example.org/", Map.of());
-        Runnable ask = () -> store.executeRead(() -> Requests.query(query, store, ARQ.getContext(), Requests.UNLIMITED)
-                .rowSet()
-                .forEachRemaining(row -> {}));
-        double first = Timing.millis(ask);
-        double[] writes = new double[UPDATES];
-        double[] answers = new double[UPDATES];
-        for (int round = 0; round < UPDATES; round++) {
-            String update = PREFIXES + "INSERT DATA { :newcomer" + round + " ub:takesCourse " + DEPARTMENT
-                    + "-GraduateCourse0 {| bel:probability 0.5 |} }";
-            writes[round] = Timing.millis(() -> store.executeWrite(() -> UpdateAction.parseExecute(update, store)));
-            answers[round] = Timing.millis(ask);
+    private static double materialize(List<Path> files) {
+        List<Object> arguments = new ArrayList<>(List.of("materialize"));
+        arguments.addAll(files);
+        return Timing.millis(() -> Timing.run(Timing.java(Main.class, "4g", arguments)));
+    }
+
+    /** The server starts empty, and so has prepared nothing when the first question comes. */
+    private static void updates(Company company, List<Path> files) {
+        try (TestServer server = TestServer.inMemory()) {
+            for (Path file : files) {
+                server.upload("/kb/data", file.getFileName().toString(), Files.readAllBytes(file))
+                        .ok();
+            }
+            server.upload(PREFIXES + company.turtle()).ok();
+            String question = query(List.of(company.pattern()));
+            double first = Timing.millis(() -> server.query(question).ok());
+            String course = " ub:takesCourse " + DEPARTMENT + "-GraduateCourse0 ";
+            List.of(
+                            Map.entry(
+                                    "a new fact",
+                                    "INSERT DATA { :new# a ub:GraduateStudent ;" + course
+                                            + "~ :r# {| bel:probability 0.5 |} }"),
+                            Map.entry(
+                                    "a new label",
+                                    "DELETE DATA { :r# bel:probability 0.5 } ; INSERT DATA { :r# bel:probability 0.4 }"),
+                            Map.entry("a removal", "DELETE WHERE { :r# ?p ?o } ; DELETE WHERE { :new# ?p ?o }"))
+                    .forEach(change -> Timing.report(
+                            "LUBM 10 with " + company.name() + ": the answer after " + change.getKey(),
+                            answerAfter(change.getValue(), question, server),
+                            "the first answer",
+                            first));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        Timing.report(
-                name + ": storing a new fact",
-                Timing.quantile(DoubleStream.of(writes), 0.5),
-                "the first answer",
-                first);
-        Timing.report(
-                name + ": the answer after it",
-                Timing.quantile(DoubleStream.of(answers), 0.5),
-                "the first answer",
-                first);
+    }
+
+    /** The median over updates in which # is the round. Each must change the answer. */
+    private static double answerAfter(String update, String question, TestServer server) {
+        List<String> answers = new ArrayList<>(server.rows(question));
+        double median = Timing.quantile(
+                IntStream.range(0, UPDATES).mapToDouble(round -> {
+                    server.update(PREFIXES + update.replace("#", String.valueOf(round)))
+                            .ok();
+                    return Timing.millis(() -> answers.addAll(server.rows(question)));
+                }),
+                0.5);
+        assertThat(answers).doesNotHaveDuplicates();
+        return median;
     }
 
     /** The baseline. */

@@ -51,6 +51,11 @@ public interface Facts {
     /** The facts of a predicate. */
     IntList withPredicate(int number);
 
+    /** How many facts a predicate has. */
+    default int count(int predicate) {
+        return withPredicate(predicate).size();
+    }
+
     int predicateOf(int fact);
 
     int subject(int fact);

@@ -57,9 +57,7 @@ public record KnowledgeBase(
     public int axiomCount() {
         Facts facts = facts();
         return schema().size()
-                + IntStream.range(0, facts.predicateCount())
-                        .map(predicate -> facts.withPredicate(predicate).size())
-                        .sum();
+                + IntStream.range(0, facts.predicateCount()).map(facts::count).sum();
     }
 
     public Facts facts() {

@@ -30,10 +30,10 @@ public final class Cores {
     }
 
     /**
-     * Does some tasks, and begins them in the order of their numbers. The calling thread works too. Once a task has
+     * Does some tasks on so many cores, and begins them in the order of their numbers. The calling thread works too. Once a task has
      * failed no more begin, and its failure is thrown when the others have ended.
      */
-    public static void share(int tasks, IntConsumer task) {
+    public static void share(int cores, int tasks, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         Runnable work = () -> {
             try {
@@ -44,7 +44,7 @@ public final class Cores {
                 next.set(tasks);
             }
         };
-        if (tasks <= 1 || count() == 1) {
+        if (tasks <= 1 || cores == 1) {
             work.run();
             return;
         }
@@ -54,7 +54,7 @@ public final class Cores {
                 number -> CompletableFuture.allOf(Stream.generate(() -> CompletableFuture.runAsync(work, threads))
                         .limit(number)
                         .toArray(CompletableFuture<?>[]::new)));
-        Future<?> alarm = Alarms.after(ALONE_MILLIS, () -> wanted.complete(Math.min(tasks, count()) - 1));
+        Future<?> alarm = Alarms.after(ALONE_MILLIS, () -> wanted.complete(Math.min(tasks, cores) - 1));
         try {
             work.run();
         } finally {

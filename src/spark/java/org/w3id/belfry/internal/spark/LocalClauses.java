@@ -104,8 +104,7 @@ final class LocalClauses {
             if (clause.head().size() > 1 && !clause.isApproximate()) {
                 throw outside(clause.origin(), "");
             } else if (!clause.isDefinite()) {
-                situations.add(
-                        new Incompleteness(clause.with(List.of(), clause.body()), () -> any -> true, IntList.of()));
+                situations.add(new Incompleteness(clause.with(List.of(), clause.body()), null, IntList.of()));
             }
         }
         IntSet stated = IntOpenHashSet.toSet(

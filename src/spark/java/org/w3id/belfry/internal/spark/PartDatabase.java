@@ -90,10 +90,11 @@ final class PartDatabase {
                 give(atom(letter.kind() - 1, letter.terms()), letter.detail() == 1);
             }
         }
+        // Spark gives each task one core.
         database = new Database(
                 clauses.rules,
                 predicate -> given.getOrDefault(predicate, AtomTable.EMPTY),
-                new Database.Policy(Limit.DERIVED_FACTS, 10L * (facts.size() + letters.size()), null));
+                new Database.Policy(Limit.DERIVED_FACTS, 10L * (facts.size() + letters.size()), null, 1));
     }
 
     Tuple atom(StatedAtom fact) {

@@ -2,7 +2,6 @@ package org.w3id.belfry.internal.limit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoresTest {
+    private static final int CORES = 3;
     private static final int TASKS = 200;
     private static final int BYTES = 100_000;
 
@@ -29,7 +29,7 @@ class CoresTest {
     void eachTaskIsDoneOnceBeforeTheCallReturns() {
         AtomicIntegerArray done = new AtomicIntegerArray(TASKS);
 
-        Cores.share(TASKS, task -> {
+        Cores.share(CORES, TASKS, task -> {
             work();
             done.incrementAndGet(task);
         });
@@ -39,10 +39,9 @@ class CoresTest {
 
     @Test
     void aSecondCoreJoinsWhileTheFirstTaskIsStillAtWork() {
-        assumeThat(Cores.count()).isGreaterThan(1);
         CompletableFuture<Thread> second = new CompletableFuture<>();
 
-        Cores.share(2, task -> {
+        Cores.share(CORES, 2, task -> {
             if (task == 0) {
                 assertThat(second.orTimeout(1, TimeUnit.MINUTES).join()).isNotSameAs(Thread.currentThread());
             } else {
@@ -58,7 +57,7 @@ class CoresTest {
         Allocation allocation = Allocation.begin();
         List<byte[]> held = new CopyOnWriteArrayList<>();
 
-        Cores.share(TASKS, task -> {
+        Cores.share(CORES, TASKS, task -> {
             work();
             held.add(new byte[BYTES]);
         });
@@ -73,7 +72,7 @@ class CoresTest {
         IllegalStateException failure = new IllegalStateException();
         AtomicInteger atWork = new AtomicInteger();
 
-        assertThatThrownBy(() -> Cores.share(TASKS, task -> {
+        assertThatThrownBy(() -> Cores.share(CORES, TASKS, task -> {
                     atWork.incrementAndGet();
                     work();
                     atWork.decrementAndGet();

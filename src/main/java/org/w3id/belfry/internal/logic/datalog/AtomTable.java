@@ -28,6 +28,11 @@ public final class AtomTable {
      * @param certain the marked rows, for reading only
      */
     record State(Object ancestry, int size, BitSet certain) {
+        /** Whether the other state starts with the rows of this one. */
+        boolean leadsTo(State later) {
+            return size == 0 || ancestry.equals(later.ancestry);
+        }
+
         /** The rows that a later state has, and this one has not. */
         BitSet rowsAddedIn(State later) {
             BitSet rows = new BitSet();

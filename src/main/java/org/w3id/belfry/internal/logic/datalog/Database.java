@@ -40,9 +40,10 @@ public final class Database {
      * @param allowance how many atoms are not counted against it
      * @param patience given how many atoms a stratum reads, how many it may derive before it is left to demand; null
      *     if none ever is
+     * @param cores how many strata may be derived at once
      */
     public record Policy(
-            Limit limit, long allowance, @Nullable LongUnaryOperator patience) {}
+            Limit limit, long allowance, @Nullable LongUnaryOperator patience, int cores) {}
 
     /**
      * A stratum that has been looked at.
@@ -58,6 +59,7 @@ public final class Database {
     private final Strata strata;
     private final IntFunction<AtomTable> stated;
     private final Policy policy;
+    private final SilentClauses silent;
     private final AtomicReferenceArray<@Nullable Derived> derived;
 
     /** The work on an earlier version of the stated atoms, until it has been carried over. */
@@ -70,6 +72,11 @@ public final class Database {
 
     /** Takes a function that gives the same table of stated atoms whenever it is asked for the same predicate. */
     public Database(RuleSet rules, IntFunction<AtomTable> stated, Policy policy) {
+        this(rules, stated, policy, new SilentClauses());
+    }
+
+    private Database(RuleSet rules, IntFunction<AtomTable> stated, Policy policy, SilentClauses silent) {
+        this.silent = silent;
         this.rules = rules;
         this.strata = rules.strata();
         this.stated = stated;
@@ -83,7 +90,7 @@ public final class Database {
      * taken away: one that has lost its support stays possible, and has no derivation.
      */
     public Database revised(IntFunction<AtomTable> later) {
-        Database revision = new Database(rules, later, policy);
+        Database revision = new Database(rules, later, policy, silent.copy());
         for (int stratum = 0; stratum < strata.count(); stratum++) {
             Derived older = inherited.get(stratum);
             Derived own = derived.get(stratum);
@@ -122,7 +129,7 @@ public final class Database {
 
     /** Whether the clause has an instance whose body can be derived. */
     public boolean fires(Clause clause, Budget budget) {
-        return !instances(clause, binding -> false, budget);
+        return rules.mayApply(clause) && silent.fires(clause, source(budget), budget);
     }
 
     /** Shows the sink each instance that has the ground atom in its head. The array is used again. */
@@ -191,7 +198,7 @@ public final class Database {
         int stratum = strata.of(predicate);
         if (derived.get(stratum) == null) {
             int[] pending = strata.pending(stratum, lower -> derived.get(lower) != null);
-            Cores.share(pending.length, index -> stratum(pending[index], budget));
+            Cores.share(policy.cores(), pending.length, index -> stratum(pending[index], budget));
         }
         return stratum(stratum, budget).tables().get(predicate);
     }
@@ -269,11 +276,8 @@ public final class Database {
     }
 
     private static boolean hasOnlyGrown(Derived older, Derived now) {
-        return now.inputs().int2ObjectEntrySet().stream().allMatch(input -> {
-            AtomTable.State before = older.inputs().get(input.getIntKey());
-            return before.size() == 0
-                    || before.ancestry().equals(input.getValue().ancestry());
-        });
+        return now.inputs().int2ObjectEntrySet().stream()
+                .allMatch(input -> older.inputs().get(input.getIntKey()).leadsTo(input.getValue()));
     }
 
     /** Adds a clause that copies the stated atoms of each head, so that they change as any lower table does. */

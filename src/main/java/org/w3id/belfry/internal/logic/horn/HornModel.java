@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
@@ -82,7 +83,8 @@ record HornModel(
     }
 
     static Database.Policy policy(FactTables facts) {
-        return new Database.Policy(Limit.DERIVED_FACTS, facts.allowance(), read -> SMALL + GROWTH * read);
+        return new Database.Policy(
+                Limit.DERIVED_FACTS, facts.allowance(), read -> SMALL + GROWTH * read, Cores.count());
     }
 
     AtomTracer tracer(Labels labels) {

@@ -102,8 +102,7 @@ public final class RoutingLogic implements Logic {
         hornFirst = asIfLarge || hasRules || assertions > Math.max(FEW_ASSERTIONS, schema.size() - stated);
         Facts facts = knowledgeBase.facts();
         hasPaths = IntStream.range(0, facts.predicateCount())
-                        .anyMatch(number -> facts.predicate(number).isOWLObjectProperty()
-                                && !facts.withPredicate(number).isEmpty())
+                        .anyMatch(number -> facts.predicate(number).isOWLObjectProperty() && facts.count(number) > 0)
                 && schema.stream().anyMatch(axiom -> axiom.axiom() instanceof OWLTransitiveObjectPropertyAxiom);
         bounding = hornFirst || assertions > SMALL_TABLEAU;
         whole = knownWhole != null ? Once.of(new Whole(knownWhole, Map.of())) : new Once<>(this::whole);

@@ -6,13 +6,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Atom;
+import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.logic.Neighbours;
+import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.horn.ClassIndex;
@@ -51,17 +54,26 @@ final class PossibleAtoms implements Neighbours {
 
     @Override
     public Collection<? extends OWLObject> subjects(Relation relation, OWLObject object) {
-        if (relation != Relation.BuiltIn.TYPE) {
-            return ends(relation, object, 0);
-        }
-        return object instanceof OWLClass type ? members(type) : individuals();
+        return relation == Relation.BuiltIn.TYPE ? individuals() : ends(relation, object, 0);
     }
 
-    private List<OWLObject> members(OWLClass type) {
+    /** A class may have millions of members, and a join often wants only their number. */
+    @Override
+    public Pairs match(
+            @Nullable OWLObject subject, Relation relation, @Nullable OWLObject object, Signature signature) {
+        if (subject != null || relation != Relation.BuiltIn.TYPE || !(object instanceof OWLClass type)) {
+            return Neighbours.super.match(subject, relation, object, signature);
+        }
         int predicate = symbols.findPredicate(type);
         AtomTable table = grounding.grounder().atoms(predicate, budget);
-        return named(predicate, IntStream.range(0, table.size()).map(row -> table.get(row, 0)), Symbols.Sort.INDIVIDUAL)
-                .toList();
+        return Pairs.of(
+                choices.isOnDemand(predicate) ? individuals().size() : table.size(),
+                () -> named(
+                                predicate,
+                                IntStream.range(0, table.size()).map(row -> table.get(row, 0)),
+                                Symbols.Sort.INDIVIDUAL)
+                        .map(member -> new Pairs.Pair(member, type))
+                        .iterator());
     }
 
     private Collection<? extends OWLObject> ends(Relation relation, OWLObject known, int openPlace) {

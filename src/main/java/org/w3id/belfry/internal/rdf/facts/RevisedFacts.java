@@ -50,6 +50,7 @@ public final class RevisedFacts implements StoredFacts {
     private final ValueNumbers<Key> newFacts;
     private final Int2ObjectOpenHashMap<Row> rows;
     private final Int2IntOpenHashMap moreUses;
+    private final Int2IntOpenHashMap moreFacts;
     private final Set<OWLNamedIndividual> arrived;
     private final Set<OWLNamedIndividual> left;
     private final Map<Integer, IntList> byPredicate = new ConcurrentHashMap<>();
@@ -62,6 +63,7 @@ public final class RevisedFacts implements StoredFacts {
         newFacts = new ValueNumbers<>();
         rows = new Int2ObjectOpenHashMap<>();
         moreUses = new Int2IntOpenHashMap();
+        moreFacts = new Int2IntOpenHashMap();
         arrived = new LinkedHashSet<>();
         left = new HashSet<>();
     }
@@ -74,6 +76,7 @@ public final class RevisedFacts implements StoredFacts {
         newFacts = old.newFacts.copy();
         rows = old.rows.clone();
         moreUses = old.moreUses.clone();
+        moreFacts = old.moreFacts.clone();
         arrived = new LinkedHashSet<>(old.arrived);
         left = new HashSet<>(old.left);
     }
@@ -107,6 +110,7 @@ public final class RevisedFacts implements StoredFacts {
                 object == null ? -1 : addTerm(object));
         int fact = number(key);
         int change = Integer.signum(axiom.copies()) - (isStated(fact) ? 1 : 0);
+        moreFacts.addTo(key.predicate(), change);
         moreUses.addTo(key.subject(), change);
         moreUses.addTo(key.object(), change);
         rows.put(fact >= 0 ? fact : base.size() + newFacts.add(key), new Row(key, axiom));
@@ -207,6 +211,11 @@ public final class RevisedFacts implements StoredFacts {
             }
             return IntLists.unmodifiable(facts);
         });
+    }
+
+    @Override
+    public int count(int predicate) {
+        return (predicate < base.predicateCount() ? base.count(predicate) : 0) + moreFacts.get(predicate);
     }
 
     private Key newKey(int fact) {

@@ -98,9 +98,7 @@ final class FactRevision {
                     .intStream()
                     .filter(fact -> after.predicateOf(fact) == number)
                     .count();
-            int had = number < before.predicateCount()
-                    ? before.withPredicate(number).size()
-                    : 0;
+            int had = number < before.predicateCount() ? before.count(number) : 0;
             return had > lost || (lost == 0 && predicate.isOWLClass()) || isDeclared(predicate);
         });
     }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
@@ -73,9 +74,12 @@ class DatabaseTest {
                     IntStream.generate(terms).limit(ARITIES[predicate]).toArray());
         }
 
+        RuleSet rules() {
+            return new RuleSet(clauses, IntOpenHashSet.toSet(IntStream.range(0, ARITIES.length)), BUDGET);
+        }
+
         Database database(long patience) {
-            RuleSet rules = new RuleSet(clauses, IntOpenHashSet.toSet(IntStream.range(0, ARITIES.length)), BUDGET);
-            return new Database(rules, tables(), new Database.Policy(Limit.DERIVED_FACTS, 0, read -> patience));
+            return new Database(rules(), tables(), new Database.Policy(Limit.DERIVED_FACTS, 0, read -> patience, 1));
         }
 
         IntFunction<AtomTable> tables() {
@@ -112,6 +116,8 @@ class DatabaseTest {
                     assertThat(some.find(atom) != AtomTable.ABSENT).isEqualTo(possible.contains(atom));
                 }
             });
+            clauses.forEach(clause -> assertThat(database.fires(clause, BUDGET))
+                    .isEqualTo(!instances(clause, possible).isEmpty()));
             Set<List<Tuple>> found = new HashSet<>();
             possible.forEach(atom ->
                     database.derivations(atom, (way, binding) -> found.add(instance(way.clause(), binding)), BUDGET));
@@ -159,6 +165,19 @@ class DatabaseTest {
         Case test = new Case(seed);
         test.check(test.database(Long.MAX_VALUE), true);
         test.check(test.database(seed % 4), false);
+    }
+
+    /** Reading a table takes a while here, so that the other cores join in. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void derivesTheSameOnSeveralCores(int seed) {
+        Case test = new Case(seed);
+        IntFunction<AtomTable> tables = test.tables();
+        IntFunction<AtomTable> slowly = predicate -> {
+            LockSupport.parkNanos(2_000_000);
+            return tables.apply(predicate);
+        };
+        test.check(new Database(test.rules(), slowly, new Database.Policy(Limit.DERIVED_FACTS, 0, null, 4)), true);
     }
 
     @ParameterizedTest

@@ -112,6 +112,8 @@ class FactRevisionTest {
                 assertThat(now.axiom(fact).axiom()).isEqualTo(old.axiom(fact).axiom()));
         expected.addAll(change.added());
         assertThat(stated(now)).isEqualTo(expected);
+        IntStream.range(0, now.predicateCount())
+                .forEach(number -> assertThat(now.withPredicate(number).size()).isEqualTo(now.count(number)));
     }
 
     private static Set<Integer> stated(Facts facts) {

@@ -11,6 +11,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Turns;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
@@ -39,7 +40,9 @@ public final class Grounder {
                 plan,
                 facts,
                 new Database(
-                        plan.rules(), facts::table, new Database.Policy(Limit.GROUND_RULES, facts.allowance(), null)),
+                        plan.rules(),
+                        facts::table,
+                        new Database.Policy(Limit.GROUND_RULES, facts.allowance(), null, Cores.count())),
                 network);
     }
 
