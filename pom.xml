@@ -15,6 +15,7 @@
     <jena.version>5.6.0</jena.version>
     <belfry.jar>${project.build.directory}/belfry.jar</belfry.jar>
     <belfry.main>org.w3id.belfry.internal.cli.Main</belfry.main>
+    <belfry.unchecked>none</belfry.unchecked>
   </properties>
 
   <dependencyManagement>
@@ -401,6 +402,8 @@
         <belfry.jar>${project.basedir}/target/belfry-spark.jar</belfry.jar>
         <belfry.main>org.w3id.belfry.internal.spark.SparkJob</belfry.main>
         <skipITs>true</skipITs>
+        <!-- The default build has put these through Error Prone. -->
+        <belfry.unchecked>.*/src/main/java/.*</belfry.unchecked>
       </properties>
       <!-- Spark insists on its own release of Jackson. -->
       <dependencyManagement>
@@ -535,7 +538,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.w3id.belfry</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.w3id.belfry -XepExcludedPaths:${belfry.unchecked}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
