@@ -3,13 +3,9 @@ package org.w3id.belfry.internal.kb;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLIndividual;
@@ -23,37 +19,32 @@ final class ListedFacts implements Facts {
     private final List<LabelledAxiom> axioms;
     private final IntList subjects = new IntArrayList();
     private final IntList objects = new IntArrayList();
-    private final List<OWLEntity> predicates = new ArrayList<>();
-    private final Map<OWLEntity, IntList> byPredicate = new HashMap<>();
-    private final List<OWLObject> terms = new ArrayList<>();
-    private final Object2IntMap<OWLObject> numbers = new Object2IntOpenHashMap<>();
+    private final IntList predicateNumbers = new IntArrayList();
+    private final Numbering<OWLEntity> predicates = new Numbering<>();
+    private final List<IntList> byPredicate = new ArrayList<>();
+    private final Numbering<OWLObject> terms = new Numbering<>();
 
     ListedFacts(List<LabelledAxiom> all, Collection<? extends OWLIndividual> individuals) {
         axioms = all.stream().filter(axiom -> Facts.isFact(axiom.axiom())).toList();
-        individuals.forEach(this::number);
+        individuals.forEach(terms::add);
         for (LabelledAxiom labelled : axioms) {
             if (labelled.axiom() instanceof OWLClassAssertionAxiom member) {
-                add((OWLEntity) member.getClassExpression(), number(member.getIndividual()), -1);
+                add((OWLEntity) member.getClassExpression(), terms.add(member.getIndividual()), -1);
             } else if (labelled.axiom() instanceof OWLPropertyAssertionAxiom<?, ?> link) {
-                add((OWLEntity) link.getProperty(), number(link.getSubject()), number(link.getObject()));
+                add((OWLEntity) link.getProperty(), terms.add(link.getSubject()), terms.add(link.getObject()));
             }
         }
     }
 
     private void add(OWLEntity predicate, int subject, int object) {
-        if (!byPredicate.containsKey(predicate)) {
-            predicates.add(predicate);
+        int number = predicates.add(predicate);
+        if (number == byPredicate.size()) {
+            byPredicate.add(new IntArrayList());
         }
-        byPredicate.computeIfAbsent(predicate, unused -> new IntArrayList()).add(subjects.size());
+        byPredicate.get(number).add(subjects.size());
+        predicateNumbers.add(number);
         subjects.add(subject);
         objects.add(object);
-    }
-
-    private int number(OWLObject term) {
-        return numbers.computeIfAbsent(term, unused -> {
-            terms.add(term);
-            return terms.size() - 1;
-        });
     }
 
     @Override
@@ -73,12 +64,12 @@ final class ListedFacts implements Facts {
 
     @Override
     public IntList withPredicate(int number) {
-        return IntLists.unmodifiable(byPredicate.getOrDefault(predicate(number), IntList.of()));
+        return IntLists.unmodifiable(byPredicate.get(number));
     }
 
     @Override
     public int predicateOf(int fact) {
-        return predicates.indexOf(Assertion.of(axiom(fact).axiom()).predicate());
+        return predicateNumbers.getInt(fact);
     }
 
     @Override
@@ -123,6 +114,6 @@ final class ListedFacts implements Facts {
 
     @Override
     public int find(OWLObject term) {
-        return numbers.getOrDefault(term, -1);
+        return terms.find(term);
     }
 }

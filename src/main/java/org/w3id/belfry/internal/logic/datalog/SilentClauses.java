@@ -32,17 +32,28 @@ final class SilentClauses {
         }
         List<AtomTable.State> now = tables.stream().map(AtomTable::state).toList();
         List<AtomTable.State> before = tried.get(clause);
-        boolean silent = before != null
-                        && IntStream.range(0, now.size())
-                                .allMatch(place -> before.get(place).leadsTo(now.get(place)))
-                ? IntStream.range(0, now.size())
-                        .allMatch(place -> IntStream.range(
-                                        before.get(place).size(), now.get(place).size())
-                                .allMatch(row -> join.from(place, tables.get(place), row)))
-                : join.all();
+        boolean silent =
+                before != null && hasOnlyGrown(before, now) ? isSilentOnNewRows(join, before, tables) : join.all();
         if (silent) {
             tried.put(clause, now);
         }
         return !silent;
+    }
+
+    private static boolean hasOnlyGrown(List<AtomTable.State> before, List<AtomTable.State> now) {
+        return IntStream.range(0, now.size())
+                .allMatch(place -> before.get(place).leadsTo(now.get(place)));
+    }
+
+    private static boolean isSilentOnNewRows(ClauseJoin join, List<AtomTable.State> before, List<AtomTable> tables) {
+        for (int place = 0; place < tables.size(); place++) {
+            AtomTable table = tables.get(place);
+            for (int row = before.get(place).size(); row < table.size(); row++) {
+                if (!join.from(place, table, row)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

@@ -10,6 +10,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.kb.program.Constants;
 import org.w3id.belfry.internal.limit.Budget;
@@ -22,7 +23,6 @@ import org.w3id.belfry.internal.logic.horn.Symbols;
 import org.w3id.belfry.internal.logic.rules.ground.Choices;
 import org.w3id.belfry.internal.logic.rules.ground.Grounder;
 import org.w3id.belfry.internal.logic.rules.ground.Instances;
-import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 import org.w3id.belfry.internal.logic.rules.island.Island;
 import org.w3id.belfry.internal.logic.rules.island.Islands;
 

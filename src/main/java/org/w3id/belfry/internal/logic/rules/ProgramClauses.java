@@ -11,6 +11,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.BlankNodes;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.kb.Program;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Clause;
@@ -23,7 +24,6 @@ import org.w3id.belfry.internal.logic.rules.ground.Choices;
 import org.w3id.belfry.internal.logic.rules.ground.Conditions;
 import org.w3id.belfry.internal.logic.rules.ground.Grounder;
 import org.w3id.belfry.internal.logic.rules.ground.GroundingPlan;
-import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 import org.w3id.belfry.internal.logic.rules.island.Sorts;
 
 /** A program as clauses for the grounder. */
@@ -171,7 +171,7 @@ final class ProgramClauses {
                 terms,
                 i -> atom.terms().get(i) instanceof Atom.Constant constant
                         ? symbols.constant(constant.value())
-                        : ~variables.of(atom.terms().get(i)));
+                        : ~variables.add(atom.terms().get(i)));
         return new Tuple(predicate, terms);
     }
 }

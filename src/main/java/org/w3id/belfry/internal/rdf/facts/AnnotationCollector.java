@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 
 /** Gathers the triples that state no axiom, and then makes {@link ColumnAnnotations} of them. */
@@ -20,8 +21,8 @@ public final class AnnotationCollector {
     /** Translates between the terms of the data and those of the rows, where copies and spellings are one. */
     public record Spellings(UnaryOperator<Node> kept, UnaryOperator<Node> shown) {}
 
-    private final ValueNumbers<Node> predicates = new ValueNumbers<>();
-    private final ValueNumbers<Node> terms = new ValueNumbers<>();
+    private final Numbering<Node> predicates = new Numbering<>();
+    private final Numbering<Node> terms = new Numbering<>();
     private final FactRows rows = new FactRows();
 
     /** The number of a predicate in the rows. */

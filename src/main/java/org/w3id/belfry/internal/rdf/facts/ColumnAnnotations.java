@@ -21,6 +21,7 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLProperty;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Annotations;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.kb.Owl;
 import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Lazy;
@@ -28,8 +29,8 @@ import org.w3id.belfry.internal.rdf.storage.Buckets;
 
 /** The annotations as they were read. What follows for a superproperty is worked out when it is asked for. */
 public final class ColumnAnnotations implements Annotations {
-    private final ValueNumbers<Node> predicates;
-    private final ValueNumbers<Node> terms;
+    private final Numbering<Node> predicates;
+    private final Numbering<Node> terms;
     private final LabelledTriples table;
     private final AnnotationCollector.Properties properties;
     private final AnnotationCollector.Spellings spellings;
@@ -38,8 +39,8 @@ public final class ColumnAnnotations implements Annotations {
     private final Map<Node, Map<Node, Formula>> below = new ConcurrentHashMap<>();
 
     ColumnAnnotations(
-            ValueNumbers<Node> predicates,
-            ValueNumbers<Node> terms,
+            Numbering<Node> predicates,
+            Numbering<Node> terms,
             LabelledTriples table,
             AnnotationCollector.Properties properties,
             AnnotationCollector.Spellings spellings) {

@@ -16,20 +16,21 @@ import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Assertion;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Lazy;
 
 /** The facts as they were read. The individuals are the first terms, in the order of their IRIs. */
 public final class ColumnFacts implements StoredFacts {
-    private final ValueNumbers<OWLEntity> predicates;
-    private final ValueNumbers<OWLObject> terms;
+    private final Numbering<OWLEntity> predicates;
+    private final Numbering<OWLObject> terms;
     private final int individualCount;
     private final LabelledTriples table;
     private final Lazy<int[]> uses = new Lazy<>(this::countUses);
 
     ColumnFacts(
-            ValueNumbers<OWLEntity> predicates,
-            ValueNumbers<OWLObject> terms,
+            Numbering<OWLEntity> predicates,
+            Numbering<OWLObject> terms,
             int individualCount,
             FactRows rows,
             List<FactSource> sources,

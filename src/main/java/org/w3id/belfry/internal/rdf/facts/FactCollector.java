@@ -9,6 +9,7 @@ import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNamedIndividual;
 import org.semanticweb.owlapi.model.OWLObject;
 import org.w3id.belfry.internal.kb.Assertion;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 
 /** Gathers the plain assertions of a knowledge base, and then makes {@link ColumnFacts} of them. */
@@ -20,8 +21,8 @@ public final class FactCollector {
             .thenComparing(OWLLiteral::getLang)
             .thenComparing(OWLLiteral::getDatatype);
 
-    private final ValueNumbers<OWLEntity> predicates = new ValueNumbers<>();
-    private final ValueNumbers<OWLObject> terms = new ValueNumbers<>();
+    private final Numbering<OWLEntity> predicates = new Numbering<>();
+    private final Numbering<OWLObject> terms = new Numbering<>();
     private final FactRows rows = new FactRows();
 
     /** The number of a class or property in the rows. */

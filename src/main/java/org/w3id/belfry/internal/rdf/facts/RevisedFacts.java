@@ -26,6 +26,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Assertion;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.kb.RevisedSet;
 
 /**
@@ -45,9 +46,9 @@ public final class RevisedFacts implements StoredFacts {
     private record Mark(@Nullable Mark before) {}
 
     private final Mark mark;
-    private final ValueNumbers<OWLEntity> newPredicates;
-    private final ValueNumbers<OWLObject> newTerms;
-    private final ValueNumbers<Key> newFacts;
+    private final Numbering<OWLEntity> newPredicates;
+    private final Numbering<OWLObject> newTerms;
+    private final Numbering<Key> newFacts;
     private final Int2ObjectOpenHashMap<Row> rows;
     private final Int2IntOpenHashMap moreUses;
     private final Int2IntOpenHashMap moreFacts;
@@ -58,9 +59,9 @@ public final class RevisedFacts implements StoredFacts {
     private RevisedFacts(ColumnFacts base) {
         this.base = base;
         mark = new Mark(null);
-        newPredicates = new ValueNumbers<>();
-        newTerms = new ValueNumbers<>();
-        newFacts = new ValueNumbers<>();
+        newPredicates = new Numbering<>();
+        newTerms = new Numbering<>();
+        newFacts = new Numbering<>();
         rows = new Int2ObjectOpenHashMap<>();
         moreUses = new Int2IntOpenHashMap();
         moreFacts = new Int2IntOpenHashMap();

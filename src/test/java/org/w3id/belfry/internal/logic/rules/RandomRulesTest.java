@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,8 @@ import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.kb.Atom;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Cores;
+import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.rules.RandomPrograms.Kind;
@@ -100,6 +104,35 @@ class RandomRulesTest {
                 }
             }
         }
+    }
+
+    /** The ground program grows with the questions, which may come at once, and may be stopped at any point. */
+    @Test
+    void answersDoNotDependOnWhatWasAskedBefore() {
+        Budget budget = Budget.STANDARD;
+        AtomicInteger stopped = new AtomicInteger();
+        for (int seed = 0; seed < Seeds.count(40); seed++) {
+            RandomPrograms programs = new RandomPrograms(Kind.LARGE_PROGRAM, seed, 4);
+            KnowledgeBase knowledgeBase = programs.knowledgeBase(0, 6 + seed % 12);
+            Supplier<RuleLogic> fresh =
+                    () -> RuleLogic.of(knowledgeBase, unused -> fail("No axiom is asked about."), budget);
+            RuleLogic shared = fresh.get();
+            int[] polls = programs.random.ints(programs.base.size(), 0, 20).toArray();
+            Cores.share(4, polls.length, index -> {
+                Goal goal = new Goal.Member(programs.base.get(index));
+                AtomicInteger left = new AtomicInteger(polls[index]);
+                Budget brief = budget.until(() -> left.getAndDecrement() <= 0);
+                if (Refusals.inTime(() -> shared.boundary(goal, brief)).isEmpty()) {
+                    stopped.incrementAndGet();
+                }
+                Boundary found = shared.boundary(goal, budget);
+                Boundary alone = fresh.get().boundary(goal, budget);
+                assertThat(found.implies(alone, budget) && alone.implies(found, budget))
+                        .as("%s%n%s", programs, goal)
+                        .isTrue();
+            });
+        }
+        assertThat(stopped.get()).as("questions that were stopped").isGreaterThan(Seeds.count(40));
     }
 
     /** Section 3.3: without rules the cautious consequences are those of the ontology, which another engine finds. */

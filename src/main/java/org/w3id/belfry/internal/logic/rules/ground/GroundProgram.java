@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Tuple;
 

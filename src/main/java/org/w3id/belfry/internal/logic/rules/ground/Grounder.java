@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
@@ -38,7 +39,7 @@ final class Instantiation {
 
     /** Asks for the rules of an atom. */
     void require(Tuple atom) {
-        instances.atoms().of(atom);
+        instances.atoms().add(atom);
     }
 
     /** Adds the instances of a constraint that have this atom as the head that it was given. */
@@ -133,7 +134,7 @@ final class Instantiation {
 
     private int[] numbers(List<Tuple> atoms) {
         int[] numbers = new int[atoms.size()];
-        Arrays.setAll(numbers, i -> instances.atoms().of(atoms.get(i)));
+        Arrays.setAll(numbers, i -> instances.atoms().add(atoms.get(i)));
         return numbers;
     }
 }

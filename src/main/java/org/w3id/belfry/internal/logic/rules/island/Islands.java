@@ -140,7 +140,7 @@ public final class Islands {
                 island.commitments()
                         .add(new Island.Commitment(
                                 number,
-                                instances.atoms().of(atom.with(place, other)),
+                                instances.atoms().add(atom.with(place, other)),
                                 OWL.getOWLDifferentIndividualsAxiom(
                                         (OWLIndividual) symbols.name(atom.term(place)),
                                         (OWLIndividual) symbols.name(other))));

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
-import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 import org.w3id.belfry.internal.logic.rules.island.Island;
 
 /**
@@ -83,7 +83,7 @@ final class Encoding {
 
     /** The variable of a condition without open atoms. */
     int input(Formula condition) {
-        return condition == Formula.Constant.TRUE ? TRUE : firstInput() + inputs.of(condition);
+        return condition == Formula.Constant.TRUE ? TRUE : firstInput() + inputs.add(condition);
     }
 
     /** The variable of an island's atom, which is certain unless it is open. */

@@ -17,12 +17,12 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
+import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Components;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
 import org.w3id.belfry.internal.logic.rules.ground.InAnswerSet;
-import org.w3id.belfry.internal.logic.rules.ground.Numbering;
 
 /**
  * The answer sets of all worlds at once, for a part that needs no tableau. With each disjunction shifted into the body
@@ -44,7 +44,7 @@ final class GuessAndCheck {
     /** Whether no two atoms of one head support each other. If some do, there may be answer sets that no guess gives. */
     static boolean findsAll(Part part, GroundProgram program) {
         Numbering<Integer> local = new Numbering<>();
-        part.atoms().forEach(local::of);
+        part.atoms().forEach(local::add);
         int[] loops = new int[local.size()];
         IntFunction<int[]> premises = atom -> program.rulesFor(local.get(atom)).stream()
                 .flatMapToInt(rule -> Arrays.stream(rule.positive()))

@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.rdf.facts;
+package org.w3id.belfry.internal.kb;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Numbers distinct values from 0. */
-final class ValueNumbers<T> {
+/** Gives distinct values the numbers 0, 1, … in the order in which they first come. */
+public final class Numbering<T> {
+    public static final int ABSENT = -1;
+
     private final List<T> values = new ArrayList<>();
     private final Object2IntMap<T> numbers = new Object2IntOpenHashMap<>();
 
-    ValueNumbers() {
-        numbers.defaultReturnValue(-1);
+    public Numbering() {
+        numbers.defaultReturnValue(ABSENT);
     }
 
-    int add(T value) {
+    /** The number of the value, a new one if need be. */
+    public int add(T value) {
         int known = numbers.putIfAbsent(value, values.size());
         if (known >= 0) {
             return known;
@@ -24,25 +27,25 @@ final class ValueNumbers<T> {
         return values.size() - 1;
     }
 
-    /** The number of a value, or -1. */
-    int find(Object value) {
+    /** The number of a value, or {@link #ABSENT}. */
+    public int find(Object value) {
         return numbers.getInt(value);
     }
 
-    T get(int number) {
+    public T get(int number) {
         return values.get(number);
     }
 
-    int size() {
+    public int size() {
         return values.size();
     }
 
-    List<T> values() {
+    public List<T> values() {
         return Collections.unmodifiableList(values);
     }
 
     /** Numbers the same values in a new order, and returns the new number for each old one. */
-    int[] reorder(List<? extends T> order) {
+    public int[] reorder(List<? extends T> order) {
         int[] renumbered = new int[size()];
         for (int number = 0; number < renumbered.length; number++) {
             renumbered[numbers.put(order.get(number), number)] = number;
@@ -51,8 +54,8 @@ final class ValueNumbers<T> {
         return renumbered;
     }
 
-    ValueNumbers<T> copy() {
-        ValueNumbers<T> copy = new ValueNumbers<>();
+    public Numbering<T> copy() {
+        Numbering<T> copy = new Numbering<>();
         values.forEach(copy::add);
         return copy;
     }
