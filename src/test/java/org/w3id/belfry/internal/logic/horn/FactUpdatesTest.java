@@ -38,9 +38,10 @@ class FactUpdatesTest {
               :x a swrl:Variable .
               [] a swrl:Imp ; swrl:head ([ a swrl:ClassAtom ; swrl:classPredicate :A ; swrl:argument1 :x ]) ;
                  swrl:body ([ a swrl:DatavaluedPropertyAtom ; swrl:propertyPredicate :p ; swrl:argument1 :x ; swrl:argument2 1 ]) .
-              :k a :A ; :r :k ; :s :k ; :f :k ; :p 2 . :m a :D .
               %s
             }""";
+
+    private static final String FIRST_FACTS = ":k a :A ; :r :k ; :s :k ; :f :k ; :p 2 . :m a :D . ";
 
     private static final List<String> EXTRAS = List.of(
             "",
@@ -61,6 +62,8 @@ class FactUpdatesTest {
               UNION { (?s rdf:type :E) belf:tightBounds (?p ?upper belf:given "consistent") }
               UNION { "consistent" belf:probability ?p } }""";
 
+    private static final String REFUSED = BelfryException.Kind.INVALID.name();
+
     private static String program(String rules) {
         return "[] bel:rules 'PREFIX : <http://example.org/> " + rules + "' .";
     }
@@ -75,15 +78,14 @@ class FactUpdatesTest {
     @MethodSource("seeds")
     void answersAfterUpdatesAreThoseOfAFreshLoad(int seed) {
         Random random = new Random(seed * 7919L);
-        update(SCHEMA.formatted(EXTRAS.get(seed % EXTRAS.size())));
+        update(SCHEMA.formatted(FIRST_FACTS + EXTRAS.get(seed % EXTRAS.size())));
         assertThat(answers(store)).as("rows, and not a refusal").hasSizeGreaterThan(1);
         List<String> stated = new ArrayList<>();
         for (int round = 0; round < 14; round++) {
             String fact = stated.isEmpty() || random.nextBoolean()
                     ? fact(random)
                     : stated.remove(random.nextInt(stated.size()));
-            String change =
-                    "DELETE WHERE { ?r rdf:reifies <<( " + fact + " )>> ; ?p ?o } ; DELETE DATA { " + fact + " }";
+            String change = removal(fact);
             if (random.nextInt(3) > 0) {
                 String label = random.nextInt(3) == 0 ? "" : " {| bel:probability 0." + random.nextInt(10) + " |}";
                 change += " ; INSERT DATA { " + fact + label + " }";
@@ -91,9 +93,22 @@ class FactUpdatesTest {
             }
             update(change);
             if (random.nextInt(4) > 0) {
-                assertThat(answers(store)).as(change).containsExactlyInAnyOrderElementsOf(answers(copy()));
+                List<String> answers = answers(store);
+                assertThat(answers).as(change).containsExactlyInAnyOrderElementsOf(answers(copy()));
+                if (answers.contains(REFUSED)) {
+                    // Certain facts that conflict would leave nothing but refusals to compare.
+                    stated.forEach(each -> update(removal(each)));
+                    update("INSERT DATA { " + FIRST_FACTS + " }");
+                    assertThat(answers(store))
+                            .hasSizeGreaterThan(1)
+                            .containsExactlyInAnyOrderElementsOf(answers(copy()));
+                }
             }
         }
+    }
+
+    private static String removal(String fact) {
+        return "DELETE WHERE { ?r rdf:reifies <<( " + fact + " )>> ; ?p ?o } ; DELETE DATA { " + fact + " }";
     }
 
     static IntStream programs() {
@@ -104,14 +119,14 @@ class FactUpdatesTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "[] a align:Cell ; align:entity1 :A ; align:entity2 :B ; align:relation '<' ."})
     void aNewFactIsCarriedOverWithoutTranslatingAgain(String extra) {
-        update(SCHEMA.formatted(extra));
+        update(SCHEMA.formatted(FIRST_FACTS + extra));
         assertCarriedOver("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
     }
 
     @ParameterizedTest
     @MethodSource("programs")
     void changedFactsAreCarriedOverBesideAProgram(int extra) {
-        update(SCHEMA.formatted(EXTRAS.get(extra) + " :a a :B ; :r :k ."));
+        update(SCHEMA.formatted(FIRST_FACTS + EXTRAS.get(extra) + " :a a :B ; :r :k ."));
         assertCarriedOver("INSERT DATA { :a a :A ~ :one {| bel:probability 0.5 |} }");
         assertCarriedOver("DELETE DATA { :one bel:probability 0.5 } ; INSERT DATA { :one bel:probability 0.25 }");
         assertCarriedOver("DELETE DATA { :a :r :k }");

@@ -81,6 +81,7 @@ class FactRevisionTest {
         Random random = new Random(seed);
         update("INSERT DATA { " + START + COMPANY.get(seed % COMPANY.size()) + " }");
         List<KnowledgeBase> versions = new ArrayList<>(List.of(read()));
+        int carried = 0;
         for (int round = 0; round < 25; round++) {
             String update = randomUpdate(random);
             Optional<KnowledgeBase> revised = revise(versions.get(versions.size() - 1), update);
@@ -93,8 +94,10 @@ class FactRevisionTest {
                         versions.get(random.nextInt(versions.size())).facts(),
                         revised.get().facts());
                 versions.add(revised.get());
+                carried++;
             }
         }
+        assertThat(carried).as("updates that were carried over").isPositive();
     }
 
     private static void assertChange(Facts old, Facts now) {
