@@ -25,12 +25,14 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 
 /** The axioms of a knowledge base in normal form, each rule filed under the concept or role that triggers it. */
-final class ElIndex {
-    private final ElNormalForm normalForm = new ElNormalForm();
+public final class ElIndex {
+    private final ElNormalForm normalForm;
     private final List<LabelledAxiom> uncovered = new ArrayList<>();
-    private final Set<ElConcept> individuals = new LinkedHashSet<>();
+    private final Set<OWLIndividual> individuals = new LinkedHashSet<>();
 
-    ElIndex(List<LabelledAxiom> axioms, Budget budget) {
+    /** Adds the axioms to a normal form that has none yet. */
+    public ElIndex(ElNormalForm normalForm, List<LabelledAxiom> axioms, Budget budget) {
+        this.normalForm = normalForm;
         RoleBox roles = new RoleBox(normalForm);
         List<LabelledAxiom> rest =
                 axioms.stream().filter(axiom -> !roles.add(axiom)).toList();
@@ -53,7 +55,7 @@ final class ElIndex {
     }
 
     /** The individuals that something is asserted of, anonymous ones too. */
-    Collection<ElConcept> individuals() {
+    public Collection<OWLIndividual> individuals() {
         return individuals;
     }
 
@@ -154,8 +156,7 @@ final class ElIndex {
     }
 
     private ElConcept individual(OWLIndividual individual) {
-        ElConcept concept = normalForm.named(individual);
-        individuals.add(concept);
-        return concept;
+        individuals.add(individual);
+        return normalForm.named(individual);
     }
 }

@@ -35,7 +35,7 @@ public final class ElLogic implements Logic {
 
     /** Indexes the axioms. Nothing is derived until it is asked for. */
     public ElLogic(List<LabelledAxiom> axioms, Signature signature, Budget budget) {
-        this.index = new ElIndex(axioms, budget);
+        this.index = new ElIndex(new ElNormalForm(), axioms, budget);
         this.current = new Relabelling(axioms);
         this.signature = signature;
         this.possible = new ElSaturation.Store(index.normalForm(), AxiomsInForce.POSSIBLE);
@@ -70,8 +70,11 @@ public final class ElLogic implements Logic {
     /** Whether the goal itself is within EL. Any other is refused. */
     public boolean covers(Goal goal) {
         return !(goal instanceof Goal.Entailed entailed)
-                || AxiomReduction.of(entailed.axiom(), new ElNormalForm(index.normalForm()))
-                        .isPresent();
+                || inclusions(entailed.axiom()).isPresent();
+    }
+
+    private static Optional<List<Inclusion>> inclusions(OWLAxiom goal) {
+        return Inclusion.asked(goal, ElFragment.ASSUMPTION::covers, ElFragment.CONDITION::covers);
     }
 
     @Override
@@ -81,13 +84,14 @@ public final class ElLogic implements Logic {
         }
         OWLAxiom axiom = ((Goal.Entailed) goal).axiom();
         ElNormalForm normalForm = new ElNormalForm(index.normalForm());
-        List<AxiomReduction.Inclusion> inclusions = AxiomReduction.of(axiom, normalForm)
+        List<Inclusion> inclusions = inclusions(axiom)
                 .orElseThrow(() -> Refusals.invalid("The question " + axiom + " is beyond EL."));
         ElSaturation saturation = new ElSaturation(possible, budget);
         Tracer tracer = tracer(normalForm, labels);
         List<Formula> parts = new ArrayList<>(inclusions.size());
-        for (AxiomReduction.Inclusion inclusion : inclusions) {
-            parts.add(tracer.entailed(saturation.of(inclusion.sub()), inclusion.sup(), budget));
+        for (Inclusion inclusion : inclusions) {
+            SaturationContext context = saturation.of(normalForm.conclusion(inclusion.sub()));
+            parts.add(tracer.entailed(context, normalForm.condition(inclusion.sup()), budget));
         }
         return Formula.and(parts);
     }
@@ -99,7 +103,7 @@ public final class ElLogic implements Logic {
         }
         ElNormalForm normalForm = new ElNormalForm(index.normalForm());
         Stream<ElConcept> suspects = defect == Goal.Defect.INCONSISTENT
-                ? Stream.concat(Stream.of(normalForm.top), index.individuals().stream())
+                ? Stream.concat(Stream.of(normalForm.top), index.individuals().stream().map(normalForm::named))
                 : signature.classes().stream().map(normalForm::named);
         Tracer tracer = tracer(normalForm, labels);
         return suspects.map(new ElSaturation(possible, budget)::of)

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
 
 /** A named or auxiliary role, with the rules that it triggers. It does not change once its {@link ElIndex} is built. */
-final class ElRole {
+public final class ElRole {
     /**
      * The definition of the auxiliary role {@code result} as {@code left ∘ right}.
      *
      * @param transitive whether it comes from r ∘ r ⊑ r
      */
-    record Chain(ElRole left, ElRole right, ElRole result, boolean transitive) {
+    public record Chain(ElRole left, ElRole right, ElRole result, boolean transitive) {
         /** Transitive paths are built by putting one step before a path, so a path is never their first step. */
         boolean startsWith(ElRole role, AxiomsInForce reach) {
             return role.isUnder(left, reach) && !(transitive && role.definition != null && role.definition.transitive);
@@ -24,22 +24,21 @@ final class ElRole {
     final int id;
 
     /** The property that it stands for, if it is no auxiliary role. */
-    final @Nullable OWLObjectProperty property;
+    public final @Nullable OWLObjectProperty property;
 
-    final List<ToldInclusion<ElRole>> supers = new ArrayList<>();
+    public final List<ToldInclusion<ElRole>> supers = new ArrayList<>();
 
     /** The chains in which this role may be the first step. */
-    final List<Chain> asLeft = new ArrayList<>();
+    public final List<Chain> asLeft = new ArrayList<>();
 
     /** The chains in which this role may be the second step. */
-    final List<Chain> asRight = new ArrayList<>();
+    public final List<Chain> asRight = new ArrayList<>();
 
     @Nullable
     Chain definition;
 
     /** What every successor by this role is; null if no role above it has a range. */
-    @Nullable
-    ElConcept range;
+    public @Nullable ElConcept range;
 
     private final List<ElRole> ancestors = new ArrayList<>(List.of(this));
     private final IntSet possibleAncestors = new IntOpenHashSet();

@@ -8,12 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
-import org.semanticweb.owlapi.model.OWLEquivalentObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLObjectPropertyRangeAxiom;
-import org.semanticweb.owlapi.model.OWLSubObjectPropertyOfAxiom;
-import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
-import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 
@@ -37,17 +33,7 @@ final class RoleBox {
     /** Takes the axiom if it is about roles and of a covered form. */
     boolean add(LabelledAxiom labelled) {
         OWLAxiom axiom = labelled.axiom();
-        if (axiom instanceof OWLSubObjectPropertyOfAxiom sub) {
-            return include(List.of(sub.getSubProperty()), sub.getSuperProperty(), labelled);
-        } else if (axiom instanceof OWLSubPropertyChainOfAxiom chain) {
-            return include(chain.getPropertyChain(), chain.getSuperProperty(), labelled);
-        } else if (axiom instanceof OWLTransitiveObjectPropertyAxiom transitive) {
-            OWLObjectPropertyExpression property = transitive.getProperty();
-            return include(List.of(property, property), property, labelled);
-        } else if (axiom instanceof OWLEquivalentObjectPropertiesAxiom equivalent) {
-            return equivalent.asSubObjectPropertyOfAxioms().stream()
-                    .allMatch(sub -> include(List.of(sub.getSubProperty()), sub.getSuperProperty(), labelled));
-        } else if (axiom instanceof OWLObjectPropertyRangeAxiom range
+        if (axiom instanceof OWLObjectPropertyRangeAxiom range
                 && ElFragment.isPlain(range.getProperty())
                 && ElFragment.CONCLUSION.covers(range.getRange())) {
             Range told = new Range(normalForm.role(range.getProperty()), range.getRange(), labelled);
@@ -55,18 +41,17 @@ final class RoleBox {
             rangesByRole.computeIfAbsent(told.role(), role -> new ArrayList<>()).add(told);
             return true;
         }
-        return false;
+        return RoleInclusion.stated(axiom)
+                .map(inclusions -> inclusions.stream().allMatch(inclusion -> include(inclusion, labelled)))
+                .orElse(false);
     }
 
-    private boolean include(
-            List<OWLObjectPropertyExpression> chain, OWLObjectPropertyExpression sup, LabelledAxiom axiom) {
-        if (sup.isOWLTopObjectProperty()) {
-            return true;
-        } else if (chain.isEmpty()
-                || !ElFragment.isPlain(sup)
-                || !chain.stream().allMatch(ElFragment::isPlain)) {
+    private boolean include(RoleInclusion inclusion, LabelledAxiom axiom) {
+        if (!inclusion.isInEl()) {
             return false;
         }
+        List<OWLObjectPropertyExpression> chain = inclusion.chain();
+        OWLObjectPropertyExpression sup = inclusion.sup();
         ElRole implied = normalForm.role(sup);
         ElRole path = normalForm.role(chain.get(0));
         for (OWLObjectPropertyExpression step : chain.subList(1, chain.size())) {
@@ -75,8 +60,8 @@ final class RoleBox {
             chains.add(result.definition);
             path = result;
         }
-        if (chain.size() > 1) {
-            endings.add(new Ending(normalForm.role(chain.get(chain.size() - 1)), implied));
+        if (inclusion.isChain()) {
+            endings.add(new Ending(normalForm.role(inclusion.last()), implied));
         }
         path.supers.add(new ToldInclusion<>(path, implied, axiom));
         return true;

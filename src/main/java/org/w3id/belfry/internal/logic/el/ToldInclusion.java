@@ -8,7 +8,7 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
  *
  * @param axiom the axiom that states it; null if it only defines an auxiliary name, and so always holds
  */
-record ToldInclusion<T>(T sub, T sup, @Nullable LabelledAxiom axiom) {
+public record ToldInclusion<T>(T sub, T sup, @Nullable LabelledAxiom axiom) {
     boolean isCertain() {
         return axiom == null || axiom.isCertain();
     }

@@ -19,8 +19,8 @@ import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Neighbours;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Subsumption;
-import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
+import org.w3id.belfry.internal.logic.el.ElConcept;
+import org.w3id.belfry.internal.logic.el.Inclusion;
 import org.w3id.belfry.internal.logic.probel.prover.InclusionClaim;
 import org.w3id.belfry.internal.logic.probel.routing.Route;
 import org.w3id.belfry.internal.logic.probel.routing.Router;
@@ -102,13 +102,14 @@ final class ProbElCandidates implements Neighbours {
         Type type = router.provers
                 .of(List.of(new Inclusion(subject, OWL.getOWLThing())))
                 .type(subject, subsumption, budget);
-        Stream<ProbElConcept> targets = type.concepts.stream()
-                .flatMap(concept -> Stream.ofNullable(concept.demand))
-                .map(ProbElConcept.Demand::filler);
+        Stream<ElConcept> targets = type.concepts.stream()
+                .flatMap(concept -> concept.definition instanceof ElConcept.Successor successor
+                        ? Stream.of(successor.filler())
+                        : Stream.empty());
         return named(targets.distinct(), signature.individuals()).toList();
     }
 
-    private static Stream<OWLObject> named(Stream<ProbElConcept> concepts, Set<? extends OWLObject> wanted) {
+    private static Stream<OWLObject> named(Stream<ElConcept> concepts, Set<? extends OWLObject> wanted) {
         return concepts.flatMap(concept -> Stream.ofNullable(concept.name)).filter(wanted::contains);
     }
 

@@ -22,7 +22,7 @@ import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.Subsumption;
-import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
+import org.w3id.belfry.internal.logic.el.Inclusion;
 import org.w3id.belfry.internal.logic.probel.prover.InclusionClaim;
 import org.w3id.belfry.internal.logic.probel.routing.Route;
 import org.w3id.belfry.internal.logic.probel.routing.Router;

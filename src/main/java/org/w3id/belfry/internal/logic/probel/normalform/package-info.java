@@ -1,4 +1,4 @@
-/** Prob-EL's axioms as basic concepts and the rules between them. Uses no other stage of Prob-EL. */
+/** The language of Prob-EL, and what it adds to the normal form of {@code logic.el}. Uses no other stage of Prob-EL. */
 @NullMarked
 package org.w3id.belfry.internal.logic.probel.normalform;
 

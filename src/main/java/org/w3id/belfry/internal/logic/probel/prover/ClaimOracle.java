@@ -16,7 +16,7 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Labels;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 import org.w3id.belfry.internal.logic.probel.saturation.AxiomStatus;
 import org.w3id.belfry.internal.logic.probel.saturation.ProbElFact;
 import org.w3id.belfry.internal.logic.probel.saturation.ProbElSaturation;
@@ -25,7 +25,7 @@ import org.w3id.belfry.internal.logic.search.Switches;
 
 /** Decides a claim for the boundary search, by a saturation of its own for each set of axioms. */
 final class ClaimOracle implements Oracle {
-    private final ProbElNormalForm normalForm;
+    private final ProbElTerms normalForm;
     private final InclusionClaim claim;
     private final Function<LabelledAxiom, AxiomStatus> standings;
     private final IdentityHashMap<LabelledAxiom, Integer> numbers = new IdentityHashMap<>();
@@ -40,7 +40,7 @@ final class ClaimOracle implements Oracle {
      * @param upper holds all the worlds that entail the claim
      */
     ClaimOracle(
-            ProbElNormalForm normalForm,
+            ProbElTerms normalForm,
             InclusionClaim claim,
             Labels labels,
             Set<LabelledAxiom> axioms,

@@ -18,7 +18,7 @@ import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Subsumption;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 import org.w3id.belfry.internal.logic.probel.saturation.AxiomStatus;
 import org.w3id.belfry.internal.logic.probel.saturation.ProbElFact;
 import org.w3id.belfry.internal.logic.probel.saturation.ProbElSaturation;
@@ -32,12 +32,12 @@ import org.w3id.belfry.internal.logic.search.BoundarySearch;
  * rests on blurred traces needs the boundary search, between the two bounds that those steps give.
  */
 public final class Prover {
-    private final ProbElNormalForm normalForm;
+    private final ProbElTerms normalForm;
 
     /** Taken out while in use, and dropped if it fails or grows too large. A thread that finds none starts its own. */
     private final AtomicReference<@Nullable ProbElSaturation> idle = new AtomicReference<>();
 
-    Prover(ProbElNormalForm normalForm) {
+    Prover(ProbElTerms normalForm) {
         this.normalForm = normalForm;
     }
 

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.semanticweb.owlapi.model.OWLObject;
-import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
+import org.w3id.belfry.internal.logic.el.Inclusion;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 
 /** The prover for the knowledge base as it is, and those for the expressions of recent questions. Thread-safe. */
 public final class Provers {
@@ -16,7 +16,7 @@ public final class Provers {
     /** The expressions that the knowledge base does not have in the role that a claim gives them. */
     private record Extension(Set<OWLObject> conclusions, Set<OWLObject> conditions) {}
 
-    private final ProbElNormalForm base;
+    private final ProbElTerms base;
     private final Prover usual;
     private final Cache<Extension, Prover> extended = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -24,7 +24,7 @@ public final class Provers {
             .softValues()
             .build();
 
-    public Provers(ProbElNormalForm base) {
+    public Provers(ProbElTerms base) {
         this.base = base;
         usual = new Prover(base);
     }
@@ -32,23 +32,17 @@ public final class Provers {
     /** A new condition may tell traces apart that had one type, so it needs a saturation of its own. */
     public Prover of(List<Inclusion> inclusions) {
         Extension extension = new Extension(new LinkedHashSet<>(0), new LinkedHashSet<>(0));
+        ProbElTerms trial = new ProbElTerms(base);
         for (Inclusion inclusion : inclusions) {
-            if (!base.hasConclusion(inclusion.sub())) {
+            if (!trial.isShared(trial.conclusion(inclusion.sub()))) {
                 extension.conclusions().add(inclusion.sub());
             }
-            if (!base.hasCondition(inclusion.sup())) {
+            if (!trial.isShared(trial.condition(inclusion.sup()))) {
                 extension.conditions().add(inclusion.sup());
             }
         }
         return extension.conclusions().isEmpty() && extension.conditions().isEmpty()
                 ? usual
-                : extended.get(extension, this::extend);
-    }
-
-    private Prover extend(Extension extension) {
-        ProbElNormalForm normalForm = new ProbElNormalForm(base);
-        extension.conclusions().forEach(normalForm::conclusion);
-        extension.conditions().forEach(normalForm::condition);
-        return new Prover(normalForm);
+                : extended.get(extension, key -> new Prover(base.with(key.conclusions(), key.conditions())));
     }
 }

@@ -1,9 +1,9 @@
 package org.w3id.belfry.internal.logic.probel.routing;
 
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +14,9 @@ import org.semanticweb.owlapi.model.OWLObjectIntersectionOf;
 import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
-import org.w3id.belfry.internal.logic.probel.normalform.ToldStep;
+import org.w3id.belfry.internal.logic.el.ElConcept;
+import org.w3id.belfry.internal.logic.el.Inclusion;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 
 /**
  * The concepts that a probabilistic name may matter for, found for all of them in one pass. The rules are followed
@@ -25,69 +24,57 @@ import org.w3id.belfry.internal.logic.probel.normalform.ToldStep;
  * other concepts again.
  */
 final class AffectedConcepts {
-    private record Pair(ProbElConcept first, ProbElConcept second) {}
+    private final ElConcept top;
+    private final Set<ElConcept> reached = new HashSet<>();
 
-    private final ProbElNormalForm normalForm;
-    private final Set<ProbElConcept> reached = new HashSet<>();
+    /** The classes and individuals that are reached, and the properties whose range is. */
     private final Set<OWLObject> names = new HashSet<>();
 
-    AffectedConcepts(ProbElNormalForm normalForm, Set<LabelledAxiom> probabilistic, Budget budget) {
-        this.normalForm = normalForm;
-        Search search = new Search();
-        normalForm.concepts().forEach(concept -> {
+    AffectedConcepts(ProbElTerms normalForm, Set<LabelledAxiom> probabilistic, Budget budget) {
+        top = normalForm.top;
+        Map<ElConcept, List<ElConcept>> predecessors = new HashMap<>();
+        Deque<ElConcept> open = new ArrayDeque<>();
+        for (ElConcept concept : normalForm.concepts()) {
             budget.checkTime();
-            search.note(concept, probabilistic);
-        });
-        search.run(budget);
-    }
-
-    /** The rules, reversed. */
-    private final class Search {
-        private final Map<ProbElConcept, List<ProbElConcept>> causes = new Object2ObjectOpenHashMap<>();
-        private final Map<ProbElConcept, Pair> conjuncts = new Object2ObjectOpenHashMap<>();
-        private final Deque<ProbElConcept> open = new ArrayDeque<>();
-
-        void note(ProbElConcept concept, Set<LabelledAxiom> probabilistic) {
-            ProbElConcept.Triggers triggers = normalForm.triggers(concept);
-            boolean start = concept.demand instanceof ProbElConcept.Likelihood
-                    || !triggers.measures().isEmpty();
-            for (ToldStep<ProbElConcept> told : triggers.supers()) {
-                leadsTo(concept, told.sup());
-                start |= probabilistic.contains(told.axiom());
+            if (concept.definition instanceof ElConcept.Successor successor) {
+                predecessors.computeIfAbsent(successor.filler(), unused -> new ArrayList<>(2)).add(concept);
             }
-            triggers.premises().forEach(premise -> leadsTo(concept, premise.condition()));
-            triggers.conjunctions().forEach((other, both) -> conjuncts.putIfAbsent(both, new Pair(concept, other)));
-            if (concept.demand != null) {
-                leadsTo(concept, concept.demand.filler());
-            }
-            if (start) {
+            if (normalForm.likelihood(concept) != null
+                    || !normalForm.measures(concept).isEmpty()
+                    || concept.supers.stream().anyMatch(told -> probabilistic.contains(told.axiom()))) {
                 open.add(concept);
             }
         }
+        followBack(open, predecessors, budget);
+        normalForm.namedRoles().stream()
+                .filter(role -> reached.contains(role.range))
+                .forEach(role -> names.add(role.property));
+    }
 
-        private void leadsTo(ProbElConcept cause, ProbElConcept effect) {
-            causes.computeIfAbsent(effect, unused -> new ArrayList<>(2)).add(cause);
-        }
-
-        /** One conjunct is enough to block a conjunction. The choice is put off, as one may be reached anyway. */
-        void run(Budget budget) {
-            Deque<Pair> choices = new ArrayDeque<>();
-            while (!open.isEmpty() || !choices.isEmpty()) {
-                budget.checkTime();
-                ProbElConcept concept = open.isEmpty() ? choose(choices.remove()) : open.remove();
-                if (reached.add(concept)) {
-                    open.addAll(causes.getOrDefault(concept, List.of()));
-                    Optional.ofNullable(conjuncts.get(concept)).ifPresent(choices::add);
-                    Optional.ofNullable(concept.name).ifPresent(names::add);
+    /** One conjunct is enough to block a conjunction. The choice is put off, as one may be reached anyway. */
+    private void followBack(Deque<ElConcept> open, Map<ElConcept, List<ElConcept>> predecessors, Budget budget) {
+        Deque<ElConcept.Conjunction> choices = new ArrayDeque<>();
+        while (!open.isEmpty() || !choices.isEmpty()) {
+            budget.checkTime();
+            ElConcept concept = open.isEmpty() ? choose(choices.remove()) : open.remove();
+            if (reached.add(concept)) {
+                concept.subs.forEach(told -> open.add(told.sub()));
+                open.addAll(predecessors.getOrDefault(concept, List.of()));
+                if (concept.definition instanceof ElConcept.Premise premise) {
+                    open.add(premise.filler());
+                } else if (concept.definition instanceof ElConcept.Conjunction both) {
+                    choices.add(both);
                 }
+                Optional.ofNullable(concept.name).ifPresent(names::add);
             }
         }
+    }
 
-        /** A restriction tends to hold for fewer classes than the named class beside it. */
-        private ProbElConcept choose(Pair pair) {
-            boolean first = reached.contains(pair.first) || (!reached.contains(pair.second) && pair.first.name == null);
-            return first ? pair.first : pair.second;
-        }
+    /** A restriction tends to hold for fewer classes than the named class beside it. */
+    private ElConcept choose(ElConcept.Conjunction both) {
+        boolean left =
+                reached.contains(both.left()) || (!reached.contains(both.right()) && both.left().definition != null);
+        return left ? both.left() : both.right();
     }
 
     /** Whether the plain axioms give all that follows of the left sides, which must have no probabilistic name. */
@@ -97,7 +84,7 @@ final class AffectedConcepts {
                 return false;
             }
         }
-        return !reached.contains(normalForm.top);
+        return !reached.contains(top);
     }
 
     private boolean spares(OWLObject subject) {
@@ -108,6 +95,6 @@ final class AffectedConcepts {
         }
         OWLObjectSomeValuesFrom some = (OWLObjectSomeValuesFrom) subject;
         return spares(some.getFiller())
-                && !(normalForm.hasRole(some.getProperty()) && reached.contains(normalForm.range(some.getProperty())));
+                && !names.contains(some.getProperty());
     }
 }

@@ -25,7 +25,8 @@ import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.ProbabilisticNames;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.probel.normalform.RoleInclusion;
+import org.w3id.belfry.internal.logic.el.RoleInclusion;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElIndex;
 
 /**
  * Checks the role axioms and assertions, which the paper does not have. A trace follows one path to each element, so
@@ -58,7 +59,7 @@ final class RoleCheck {
 
     private void add(LabelledAxiom axiom) {
         for (RoleInclusion inclusion :
-                RoleInclusion.stated(axiom.axiom(), names).orElse(List.of())) {
+                ProbElIndex.aboutRoles(axiom.axiom(), names).orElse(List.of())) {
             List<Stated> list =
                     inclusion.isChain() ? chains : upwards.computeIfAbsent(inclusion.last(), role -> new ArrayList<>());
             list.add(new Stated(inclusion, axiom));

@@ -1,7 +1,7 @@
 package org.w3id.belfry.internal.logic.probel.routing;
 
 import java.util.List;
-import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
+import org.w3id.belfry.internal.logic.el.Inclusion;
 
 /** Who is to decide a goal. */
 public sealed interface Route {

@@ -22,7 +22,7 @@ import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.dl.locality.ModuleSummary;
-import org.w3id.belfry.internal.logic.probel.normalform.Inclusion;
+import org.w3id.belfry.internal.logic.el.Inclusion;
 import org.w3id.belfry.internal.logic.probel.normalform.ProbElIndex;
 import org.w3id.belfry.internal.logic.probel.prover.Provers;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
@@ -83,7 +83,7 @@ public final class Router {
     }
 
     public Route route(OWLAxiom goal, Budget budget) {
-        Optional<List<Inclusion>> inclusions = Inclusion.asked(goal);
+        Optional<List<Inclusion>> inclusions = ProbElIndex.asked(goal);
         List<OWLEntity> asked = names.in(goal);
         if (asked.isEmpty() && (isSpared(inclusions) || (index.foreign().isEmpty() && isAboutLinks(goal)))) {
             return Route.ORDINARY;
@@ -125,8 +125,8 @@ public final class Router {
      * no axiom uses them, they have had no say in the route.
      */
     public List<OWLClass> unusedConcepts(OWLAxiom goal, Budget budget) {
-        return (fault.isEmpty() && Inclusion.asked(goal).isPresent())
-                        || (!names.occurIn(goal) && isSpared(Inclusion.asked(goal)))
+        return (fault.isEmpty() && ProbElIndex.asked(goal).isPresent())
+                        || (!names.occurIn(goal) && isSpared(ProbElIndex.asked(goal)))
                 ? List.of()
                 : parts(goal, budget).flatMap(part -> part.concepts().stream()).toList();
     }

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.kb.Threshold;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
+import org.w3id.belfry.internal.logic.el.ElConcept;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 
 /** Adds concepts to types, hands them down to the types that they hold in too, and keeps the types with work to do. */
 final class Agenda {
-    private final ProbElNormalForm normalForm;
+    private final ProbElTerms normalForm;
     private final Deque<Type> open = new ArrayDeque<>();
     private long size;
 
-    Agenda(ProbElNormalForm normalForm) {
+    Agenda(ProbElTerms normalForm) {
         this.normalForm = normalForm;
     }
 
@@ -28,12 +28,12 @@ final class Agenda {
         return open.poll();
     }
 
-    void derive(Type type, ProbElConcept concept, ProbElFact... premises) {
+    void derive(Type type, ElConcept concept, ProbElFact... premises) {
         fact(type, concept).add(null, premises);
     }
 
     /** The fact of a concept that the caller is about to give a derivation. */
-    ProbElFact fact(Type type, ProbElConcept concept) {
+    ProbElFact fact(Type type, ElConcept concept) {
         ProbElFact fact = type.add(concept);
         size += fact.isCertain() ? 0 : 1;
         if (!type.queued && type.done < type.concepts.size()) {
@@ -44,7 +44,7 @@ final class Agenda {
     }
 
     /** Derives a concept in an element's sure or always type, and so in all the types that this one speaks for. */
-    void share(Type type, ProbElConcept concept, ProbElFact... premises) {
+    void share(Type type, ElConcept concept, ProbElFact... premises) {
         Element element = type.element;
         derive(type, concept, premises);
         if (type != element.sure) {
@@ -61,18 +61,23 @@ final class Agenda {
     }
 
     /** No question reads a side, so it has no use for any other concept. */
-    private boolean setsOffRules(ProbElConcept concept) {
-        return concept.demand != null || !normalForm.triggers(concept).equals(ProbElConcept.Triggers.NONE);
+    private boolean setsOffRules(ElConcept concept) {
+        return concept.definition instanceof ElConcept.Successor
+                || !concept.supers.isEmpty()
+                || !normalForm.conjunctions(concept).isEmpty()
+                || !normalForm.premises(concept).isEmpty()
+                || !normalForm.measures(concept).isEmpty()
+                || normalForm.likelihood(concept) != null;
     }
 
-    private void handToBirth(Type type, ProbElConcept concept) {
+    private void handToBirth(Type type, ElConcept concept) {
         Type birth = type.element.birth;
         if (birth.isPositive() == type.isPositive()) {
             derive(birth, concept, type.fact(concept));
         }
     }
 
-    void start(Element element, ProbElConcept root) {
+    void start(Element element, ElConcept root) {
         share(element.always, normalForm.top);
         derive(element.birth, root);
     }
@@ -81,7 +86,7 @@ final class Agenda {
     Type side(Element element, Threshold mass) {
         Type side = new Type(element, mass);
         element.sides.add(side);
-        for (ProbElConcept seed : element.sureSeeds) {
+        for (ElConcept seed : element.sureSeeds) {
             if (setsOffRules(seed)) {
                 derive(side, seed, element.sure.fact(seed));
             }

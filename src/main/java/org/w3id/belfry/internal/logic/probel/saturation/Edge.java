@@ -1,11 +1,14 @@
 package org.w3id.belfry.internal.logic.probel.saturation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.w3id.belfry.internal.logic.el.ElConcept;
+import org.w3id.belfry.internal.logic.el.ElRole;
 import org.w3id.belfry.internal.logic.probel.normalform.Modality;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElRole;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 
 /**
  * How an element is related to a successor in some situations.
@@ -18,14 +21,15 @@ import org.w3id.belfry.internal.logic.probel.normalform.ProbElRole;
 record Edge(
         Type source,
         ProbElFact fact,
-        ProbElRole role,
-        Map<ProbElRole, ProbElFact> roles,
+        ElRole role,
+        Map<ElRole, ProbElFact> roles,
         Set<Modality> holds,
         boolean rigid) {
-    /** If the edge meets the premise, given a successor with its filler, the fact that its role is the one asked for. */
+    /** If the edge meets the condition ∃α.A, given a successor with A, the fact that its role is the one asked for. */
     @Nullable
-    ProbElFact meets(ProbElConcept.Premise premise) {
-        return holds.contains(premise.modality()) ? roles.get(premise.role()) : null;
+    ProbElFact meets(ElConcept premise, ProbElTerms normalForm) {
+        ElRole asked = ((ElConcept.Premise) requireNonNull(premise.definition)).role();
+        return holds.contains(normalForm.modality(asked)) ? roles.get(normalForm.plain(asked)) : null;
     }
 
     /** The same edge as it is in other situations. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.w3id.belfry.internal.kb.Threshold;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
+import org.w3id.belfry.internal.logic.el.ElConcept;
 
 /**
  * An element of the least model: it is made to satisfy one concept in one situation, its birth, and has whatever
@@ -24,7 +24,7 @@ final class Element {
     final Type always;
 
     /** For each demand P~p B, the situations that meet it. */
-    final Map<ProbElConcept, Type> witnesses = new Object2ObjectOpenHashMap<>(0);
+    final Map<ElConcept, Type> witnesses = new Object2ObjectOpenHashMap<>(0);
 
     /** The witnesses and the types of traces: the situations that the element brings about itself. */
     final List<Type> sides = new ArrayList<>(0);
@@ -33,10 +33,10 @@ final class Element {
     final List<Edge> bonds = new ArrayList<>(0);
 
     /** The concepts that were put into the sure type from outside. Any positive type derives the rest again. */
-    final Set<ProbElConcept> sureSeeds = new ObjectLinkedOpenHashSet<>(0);
+    final Set<ElConcept> sureSeeds = new ObjectLinkedOpenHashSet<>(0);
 
     /** The same for the always type. */
-    final Set<ProbElConcept> alwaysSeeds = new ObjectLinkedOpenHashSet<>(0);
+    final Set<ElConcept> alwaysSeeds = new ObjectLinkedOpenHashSet<>(0);
 
     /**
      * Makes the types, all empty.

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.w3id.belfry.internal.logic.probel.normalform.Modality.PLAIN;
 import static org.w3id.belfry.internal.logic.probel.normalform.Modality.POSSIBLY;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,16 +20,15 @@ import org.w3id.belfry.internal.kb.Threshold;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.logic.Subsumption;
+import org.w3id.belfry.internal.logic.el.ElConcept;
+import org.w3id.belfry.internal.logic.el.ElConcept.Successor;
+import org.w3id.belfry.internal.logic.el.ElNormalForm;
+import org.w3id.belfry.internal.logic.el.ElRole;
+import org.w3id.belfry.internal.logic.el.ToldInclusion;
 import org.w3id.belfry.internal.logic.probel.normalform.Modality;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept.Likelihood;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept.Measure;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept.Premise;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept.Successor;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept.Triggers;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElRole;
-import org.w3id.belfry.internal.logic.probel.normalform.ToldStep;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms.Likelihood;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms.Measure;
 
 /**
  * Builds the least model on demand, for one thread. The five figures of the paper are cases of one calculus over the
@@ -52,27 +51,30 @@ import org.w3id.belfry.internal.logic.probel.normalform.ToldStep;
 public final class ProbElSaturation {
     private static final int POLL_INTERVAL = 16;
 
-    private record Bond(Element element, ProbElConcept demand, Element successor) {}
+    private record Bond(Element element, ElConcept demand, Element successor) {}
 
-    private final ProbElNormalForm normalForm;
+    private final ProbElTerms normalForm;
     private final Function<LabelledAxiom, AxiomStatus> standings;
     private final Agenda agenda;
     private final Traces traces;
-    private final Map<ProbElConcept, Element> positive = new Object2ObjectOpenHashMap<>();
-    private final Map<ProbElConcept, Element> unrestricted = new Object2ObjectOpenHashMap<>();
-    private final Map<ProbElRole, Map<ProbElRole, ProbElFact>> ancestors = new HashMap<>();
+    private final Map<ElConcept, Element> positive = new Object2ObjectOpenHashMap<>();
+    private final Map<ElConcept, Element> unrestricted = new Object2ObjectOpenHashMap<>();
+    private final Map<ElRole, Map<ElRole, ProbElFact>> ancestors = new HashMap<>();
     private final Map<Bond, ProbElFact> bonds = new HashMap<>();
-    private final Map<Successor, ProbElConcept> paths = new HashMap<>();
 
-    public ProbElSaturation(ProbElNormalForm normalForm, Function<LabelledAxiom, AxiomStatus> standings) {
+    /** Names the restrictions that chains give. */
+    private final ElNormalForm paths;
+
+    public ProbElSaturation(ProbElTerms normalForm, Function<LabelledAxiom, AxiomStatus> standings) {
         this.normalForm = normalForm;
         this.standings = standings;
+        paths = new ElNormalForm(normalForm);
         agenda = new Agenda(normalForm);
         traces = new Traces(normalForm, agenda);
     }
 
     /** All that subsumes the concept. If this fails, the saturation must not be used again. */
-    public Type of(ProbElConcept root, Subsumption subsumption, Budget budget) {
+    public Type of(ElConcept root, Subsumption subsumption, Budget budget) {
         long before = size();
         Element element = element(root, subsumption == Subsumption.POSITIVE);
         do {
@@ -96,7 +98,7 @@ public final class ProbElSaturation {
         return agenda.size();
     }
 
-    private Element element(ProbElConcept root, boolean isPositive) {
+    private Element element(ElConcept root, boolean isPositive) {
         return (isPositive ? positive : unrestricted).computeIfAbsent(root, unused -> {
             Element element = new Element(isPositive, normalForm.hasProbabilisticRoles());
             agenda.start(element, root);
@@ -104,35 +106,35 @@ public final class ProbElSaturation {
         });
     }
 
-    private void apply(Type type, ProbElConcept concept) {
+    private void apply(Type type, ElConcept concept) {
         ProbElFact fact = type.fact(concept);
-        Triggers triggers = normalForm.triggers(concept);
-        for (ToldStep<ProbElConcept> told : triggers.supers()) {
+        for (ToldInclusion<ElConcept> told : concept.supers) {
             tell(told, fact, () -> agenda.fact(type, told.sup()));
         }
-        if (!triggers.conjunctions().isEmpty()) {
-            conjoin(type, fact, triggers.conjunctions());
+        if (!normalForm.conjunctions(concept).isEmpty()) {
+            conjoin(type, fact, normalForm.conjunctions(concept));
         }
-        for (Measure measure : triggers.measures()) {
+        for (Measure measure : normalForm.measures(concept)) {
             if (type.mass != null && type.mass.implies(measure.threshold())) {
                 agenda.share(type.element.always, measure.condition(), fact);
             }
         }
+        Likelihood likelihood = normalForm.likelihood(concept);
         if (concept == normalForm.bottom) {
             agenda.share(type.element.always, concept, fact);
-        } else if (concept.demand instanceof Likelihood likelihood) {
+        } else if (likelihood != null) {
             meet(type.element, concept, likelihood, fact);
-        } else if (concept.demand instanceof Successor successor) {
+        } else if (concept.definition instanceof Successor successor) {
             link(type, concept, successor, fact);
         }
-        if (!triggers.premises().isEmpty() || concept == normalForm.bottom || continuesChain(type, concept)) {
+        if (!normalForm.premises(concept).isEmpty() || concept == normalForm.bottom || continuesChain(type, concept)) {
             type.fillers.add(concept);
             type.edges.forEach(edge -> pass(edge, type, concept));
             type.steps.forEach(traces::reopen);
         }
     }
 
-    private void tell(ToldStep<?> told, ProbElFact premise, Supplier<ProbElFact> conclusion) {
+    private void tell(ToldInclusion<?> told, ProbElFact premise, Supplier<ProbElFact> conclusion) {
         AxiomStatus standing = told.axiom() == null ? AxiomStatus.CERTAIN : standings.apply(told.axiom());
         if (standing != AxiomStatus.ABSENT) {
             conclusion.get().add(standing == AxiomStatus.CERTAIN ? null : told.axiom(), premise);
@@ -140,12 +142,12 @@ public final class ProbElSaturation {
     }
 
     /** Goes through the conjunctions or the concepts of the type, whichever are fewer. */
-    private void conjoin(Type type, ProbElFact fact, Map<ProbElConcept, ProbElConcept> conjunctions) {
-        Collection<ProbElConcept> partners = conjunctions.size() < type.done
-                ? conjunctions.keySet()
-                : List.copyOf(type.concepts.subList(0, type.done));
-        for (ProbElConcept partner : partners) {
-            ProbElConcept conjunction = conjunctions.get(partner);
+    private void conjoin(Type type, ProbElFact fact, Int2ObjectMap<ElConcept> conjunctions) {
+        int[] partners = conjunctions.size() < type.done
+                ? conjunctions.keySet().toIntArray()
+                : type.concepts.stream().limit(type.done).mapToInt(partner -> partner.id).toArray();
+        for (int partner : partners) {
+            ElConcept conjunction = conjunctions.get(partner);
             ProbElFact other = conjunction == null ? null : type.find(partner);
             if (conjunction != null && other != null) {
                 agenda.derive(type, conjunction, fact, other);
@@ -153,7 +155,7 @@ public final class ProbElSaturation {
         }
     }
 
-    private void meet(Element element, ProbElConcept concept, Likelihood likelihood, ProbElFact fact) {
+    private void meet(Element element, ElConcept concept, Likelihood likelihood, ProbElFact fact) {
         if (likelihood.threshold().equals(Threshold.CERTAIN)) {
             agenda.share(element.sure, likelihood.filler(), fact);
         } else {
@@ -161,16 +163,18 @@ public final class ProbElSaturation {
         }
     }
 
-    private Type witness(Element element, ProbElConcept demand, Threshold mass) {
+    private Type witness(Element element, ElConcept demand, Threshold mass) {
         return element.witnesses.computeIfAbsent(demand, unused -> traces.side(element, mass));
     }
 
-    private void link(Type type, ProbElConcept concept, Successor demand, ProbElFact fact) {
+    private void link(Type type, ElConcept concept, Successor demand, ProbElFact fact) {
         Element successor = element(demand.filler(), type.isPositive());
-        Map<ProbElRole, ProbElFact> roles = ancestors(demand.role());
-        Set<Modality> atBirth = demand.modality().atBirth(type.isPositive());
-        watch(new Edge(type, fact, demand.role(), roles, atBirth, false), successor.birth);
-        boolean rigid = demand.modality() != PLAIN
+        Modality modality = normalForm.modality(demand.role());
+        ElRole role = normalForm.plain(demand.role());
+        Map<ElRole, ProbElFact> roles = ancestors(role);
+        Set<Modality> atBirth = modality.atBirth(type.isPositive());
+        watch(new Edge(type, fact, role, roles, atBirth, false), successor.birth);
+        boolean rigid = modality != PLAIN
                 || (type.isPositive()
                         && normalForm.hasProbabilisticRoles()
                         && roles.keySet().stream().anyMatch(normalForm::asksPossibly));
@@ -180,8 +184,8 @@ public final class ProbElSaturation {
             boolean isNew = !bound.isDerived();
             bound.add(null, fact);
             if (isNew) {
-                Set<Modality> holds = demand.modality().elsewhere(true);
-                bind(new Edge(type.element.sure, bound, demand.role(), roles, holds, true), demand, successor);
+                Set<Modality> holds = modality.elsewhere(true);
+                bind(new Edge(type.element.sure, bound, role, roles, holds, true), demand, successor);
             }
         }
     }
@@ -189,13 +193,14 @@ public final class ProbElSaturation {
     /** Relates an element and its successor in all the situations but the successor's birth. */
     private void bind(Edge bond, Successor demand, Element successor) {
         Element element = bond.source().element;
+        Modality modality = normalForm.modality(demand.role());
         watch(bond, successor.sure);
-        watch(bond.in(element.always, demand.modality().elsewhere(false)), successor.always);
+        watch(bond.in(element.always, modality.elsewhere(false)), successor.always);
         traces.bind(bond, successor);
-        if (demand.modality() == POSSIBLY) {
+        if (modality == POSSIBLY) {
             // The situation in which the role holds, where a trace starts with (r, B).
-            Type target =
-                    demand.range() == null ? successor.sure : witness(successor, demand.range(), Threshold.POSSIBLE);
+            ElConcept range = demand.role().range;
+            Type target = range == null ? successor.sure : witness(successor, range, Threshold.POSSIBLE);
             traces.follow(bond.in(element.sure, Set.of(PLAIN, POSSIBLY)), target);
         }
     }
@@ -205,53 +210,50 @@ public final class ProbElSaturation {
         target.fillers.forEach(filler -> pass(edge, target, filler));
     }
 
-    private void pass(Edge edge, Type target, ProbElConcept filler) {
+    private void pass(Edge edge, Type target, ElConcept filler) {
         ProbElFact fact = target.fact(filler);
         if (filler == normalForm.bottom) {
             agenda.derive(edge.source(), filler, edge.fact(), fact);
         }
-        for (Premise premise : normalForm.triggers(filler).premises()) {
-            ProbElFact role = edge.meets(premise);
+        for (ElConcept premise : normalForm.premises(filler)) {
+            ProbElFact role = edge.meets(premise, normalForm);
             if (role != null && edge.rigid()) {
-                agenda.share(edge.source(), premise.condition(), edge.fact(), role, fact);
+                agenda.share(edge.source(), premise, edge.fact(), role, fact);
             } else if (role != null) {
-                agenda.derive(edge.source(), premise.condition(), edge.fact(), role, fact);
+                agenda.derive(edge.source(), premise, edge.fact(), role, fact);
             }
         }
         if (!edge.rigid() && edge.holds().contains(PLAIN) && continuesChain(target, filler)) {
-            compose(edge, (Successor) requireNonNull(filler.demand), fact);
+            compose(edge, (Successor) requireNonNull(filler.definition), fact);
         }
     }
 
-    private boolean continuesChain(Type type, ProbElConcept concept) {
+    private boolean continuesChain(Type type, ElConcept concept) {
         return type == type.element.birth
-                && concept.demand instanceof Successor next
-                && next.modality() == PLAIN
-                && ancestors(next.role()).keySet().stream().anyMatch(role -> role.continuesChain);
+                && concept.definition instanceof Successor next
+                && !next.role().asRight.isEmpty();
     }
 
     /** ∃r.∃s.A and r ∘ s ⊑ t give ∃t.A. */
     private void compose(Edge edge, Successor next, ProbElFact fact) {
-        edge.roles().forEach((first, firstFact) -> {
-            for (ProbElRole.Chain chain : first.chains) {
-                ProbElFact second = ancestors(next.role()).get(chain.second());
-                if (second != null && !(chain.transitive() && edge.role() == chain.result())) {
-                    Successor path = new Successor(PLAIN, chain.result(), next.filler(), null);
-                    ProbElConcept concept = paths.computeIfAbsent(path, ProbElConcept::demanding);
-                    agenda.derive(edge.source(), concept, edge.fact(), firstFact, fact, second);
-                }
+        for (ElRole.Chain chain : edge.role().asLeft) {
+            ProbElFact first = edge.roles().get(chain.left());
+            ProbElFact second = ancestors(next.role()).get(chain.right());
+            if (first != null && second != null) {
+                ElConcept path = paths.successor(chain.result(), next.filler());
+                agenda.derive(edge.source(), path, edge.fact(), first, fact, second);
             }
-        });
+        }
     }
 
     /** The roles above a role, itself included. */
-    private Map<ProbElRole, ProbElFact> ancestors(ProbElRole role) {
+    private Map<ElRole, ProbElFact> ancestors(ElRole role) {
         return ancestors.computeIfAbsent(role, unused -> {
-            Map<ProbElRole, ProbElFact> found = new LinkedHashMap<>(Map.of(role, ProbElFact.GIVEN));
-            Deque<ProbElRole> open = new ArrayDeque<>(List.of(role));
+            Map<ElRole, ProbElFact> found = new LinkedHashMap<>(Map.of(role, ProbElFact.GIVEN));
+            Deque<ElRole> open = new ArrayDeque<>(List.of(role));
             while (!open.isEmpty()) {
-                ProbElRole lower = open.remove();
-                for (ToldStep<ProbElRole> told : lower.supers) {
+                ElRole lower = open.remove();
+                for (ToldInclusion<ElRole> told : lower.supers) {
                     tell(
                             told,
                             requireNonNull(found.get(lower)),

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.kb.Threshold;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept.Premise;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElNormalForm;
+import org.w3id.belfry.internal.logic.el.ElConcept;
+import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
 
 /**
  * The types Γ(t) of traces (Definition 8 of the paper). Where an element is bound to one successor in all situations,
@@ -40,18 +39,18 @@ final class Traces {
         }
     }
 
-    private record Start(Element element, Set<ProbElConcept> seeds) {}
+    private record Start(Element element, Set<ElConcept> seeds) {}
 
     private record Visit(Type type, ProbElFact marker) {}
 
     private record Seed(ProbElFact role, ProbElFact filler) {}
 
-    private final ProbElNormalForm normalForm;
+    private final ProbElTerms normalForm;
     private final Agenda agenda;
     private final Map<Start, Visit> visited = new HashMap<>();
     private final Deque<Step> open = new ArrayDeque<>();
 
-    Traces(ProbElNormalForm normalForm, Agenda agenda) {
+    Traces(ProbElTerms normalForm, Agenda agenda) {
         this.normalForm = normalForm;
         this.agenda = agenda;
     }
@@ -91,7 +90,7 @@ final class Traces {
             return false;
         }
         step.queued = false;
-        Map<ProbElConcept, Seed> seeds = seeds(step);
+        Map<ElConcept, Seed> seeds = seeds(step);
         if (!seeds.isEmpty()) {
             visit(step, seeds);
         }
@@ -99,22 +98,22 @@ final class Traces {
     }
 
     /** What the step gives the element, but for what it is certain to have in any case. */
-    private Map<ProbElConcept, Seed> seeds(Step step) {
+    private Map<ElConcept, Seed> seeds(Step step) {
         Type sure = step.edge.source();
-        Map<ProbElConcept, Seed> seeds = new LinkedHashMap<>();
-        for (ProbElConcept filler : step.from.fillers) {
-            for (Premise premise : normalForm.triggers(filler).premises()) {
-                ProbElFact role = step.edge.meets(premise);
-                ProbElFact known = role == null ? null : sure.find(premise.condition());
+        Map<ElConcept, Seed> seeds = new LinkedHashMap<>();
+        for (ElConcept filler : step.from.fillers) {
+            for (ElConcept premise : normalForm.premises(filler)) {
+                ProbElFact role = step.edge.meets(premise, normalForm);
+                ProbElFact known = role == null ? null : sure.find(premise);
                 if (role != null && (known == null || !known.isCertain())) {
-                    seeds.put(premise.condition(), new Seed(role, step.from.fact(filler)));
+                    seeds.put(premise, new Seed(role, step.from.fact(filler)));
                 }
             }
         }
         return seeds;
     }
 
-    private void visit(Step step, Map<ProbElConcept, Seed> seeds) {
+    private void visit(Step step, Map<ElConcept, Seed> seeds) {
         Element element = step.edge.source().element;
         Start start = new Start(element, Set.copyOf(seeds.keySet()));
         Visit visit = visited.get(start);

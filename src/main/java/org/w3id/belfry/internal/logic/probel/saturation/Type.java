@@ -2,13 +2,13 @@ package org.w3id.belfry.internal.logic.probel.saturation;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.kb.Threshold;
-import org.w3id.belfry.internal.logic.probel.normalform.ProbElConcept;
+import org.w3id.belfry.internal.logic.el.ElConcept;
 
 /** The concepts that one element has in one kind of situation. */
 public final class Type {
@@ -18,7 +18,7 @@ public final class Type {
     final @Nullable Threshold mass;
 
     /** The concepts, in the order of their derivation. */
-    public final List<ProbElConcept> concepts = new ArrayList<>(4);
+    public final List<ElConcept> concepts = new ArrayList<>(4);
 
     /** How many of the concepts have set off their rules. */
     int done;
@@ -26,7 +26,7 @@ public final class Type {
     boolean queued;
 
     /** Those of the concepts done that matter to a predecessor. */
-    final List<ProbElConcept> fillers = new ArrayList<>(0);
+    final List<ElConcept> fillers = new ArrayList<>(0);
 
     /** The edges that lead here, and pass on each filler as it comes. */
     final List<Edge> edges = new ArrayList<>(0);
@@ -34,7 +34,7 @@ public final class Type {
     /** The steps of traces that start here, and take all fillers at once. */
     final List<Traces.Step> steps = new ArrayList<>(0);
 
-    private final Map<ProbElConcept, ProbElFact> facts = new Object2ObjectOpenHashMap<>(4);
+    private final Int2ObjectMap<ProbElFact> facts = new Int2ObjectOpenHashMap<>(4);
 
     Type(Element element, @Nullable Threshold mass) {
         this.element = element;
@@ -45,21 +45,26 @@ public final class Type {
         return mass != null;
     }
 
-    public @Nullable ProbElFact find(ProbElConcept concept) {
-        return facts.get(concept);
+    public @Nullable ProbElFact find(ElConcept concept) {
+        return find(concept.id);
+    }
+
+    @Nullable
+    ProbElFact find(int conceptId) {
+        return facts.get(conceptId);
     }
 
     /** The fact for a concept that the type has. */
-    ProbElFact fact(ProbElConcept concept) {
-        return requireNonNull(facts.get(concept));
+    ProbElFact fact(ElConcept concept) {
+        return requireNonNull(facts.get(concept.id));
     }
 
     /** The fact for a concept, which the type has from now on. */
-    ProbElFact add(ProbElConcept concept) {
-        ProbElFact fact = facts.get(concept);
+    ProbElFact add(ElConcept concept) {
+        ProbElFact fact = facts.get(concept.id);
         if (fact == null) {
             fact = new ProbElFact();
-            facts.put(concept, fact);
+            facts.put(concept.id, fact);
             concepts.add(concept);
         }
         return fact;

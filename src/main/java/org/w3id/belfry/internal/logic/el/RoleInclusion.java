@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.logic.probel.normalform;
+package org.w3id.belfry.internal.logic.el;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +9,11 @@ import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLSubObjectPropertyOfAxiom;
 import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
-import org.w3id.belfry.internal.kb.ProbabilisticNames;
 
-/** r₁ ∘ … ∘ rₙ ⊑ s, for plain role names. */
+/** r₁ ∘ … ∘ rₙ ⊑ s. */
 public record RoleInclusion(List<OWLObjectPropertyExpression> chain, OWLObjectPropertyExpression sup) {
     /** The inclusions that say the same as the axiom, if it has that form. */
-    public static Optional<List<RoleInclusion>> stated(OWLAxiom axiom, ProbabilisticNames names) {
+    public static Optional<List<RoleInclusion>> stated(OWLAxiom axiom) {
         Stream<RoleInclusion> inclusions;
         if (axiom instanceof OWLSubObjectPropertyOfAxiom sub) {
             inclusions = Stream.of(of(sub));
@@ -28,19 +27,18 @@ public record RoleInclusion(List<OWLObjectPropertyExpression> chain, OWLObjectPr
         } else {
             return Optional.empty();
         }
-        return Optional.of(inclusions.filter(each -> !each.sup.isTopEntity()).toList())
-                .filter(all -> all.stream().allMatch(each -> each.isPlain(names)));
+        return Optional.of(inclusions.filter(each -> !each.sup.isTopEntity()).toList());
     }
 
     private static RoleInclusion of(OWLSubObjectPropertyOfAxiom sub) {
         return new RoleInclusion(List.of(sub.getSubProperty()), sub.getSuperProperty());
     }
 
-    private boolean isPlain(ProbabilisticNames names) {
-        return !chain.isEmpty() && roles().allMatch(role -> ProbabilisticNames.isInEl(role) && !names.contains(role));
+    public boolean isInEl() {
+        return !chain.isEmpty() && roles().allMatch(ElFragment::isPlain);
     }
 
-    Stream<OWLObjectPropertyExpression> roles() {
+    public Stream<OWLObjectPropertyExpression> roles() {
         return Stream.concat(chain.stream(), Stream.of(sup));
     }
 
