@@ -84,8 +84,8 @@ public final class ElLogic implements Logic {
         }
         OWLAxiom axiom = ((Goal.Entailed) goal).axiom();
         ElNormalForm normalForm = new ElNormalForm(index.normalForm());
-        List<Inclusion> inclusions = inclusions(axiom)
-                .orElseThrow(() -> Refusals.invalid("The question " + axiom + " is beyond EL."));
+        List<Inclusion> inclusions =
+                inclusions(axiom).orElseThrow(() -> Refusals.invalid("The question " + axiom + " is beyond EL."));
         ElSaturation saturation = new ElSaturation(possible, budget);
         Tracer tracer = tracer(normalForm, labels);
         List<Formula> parts = new ArrayList<>(inclusions.size());
@@ -103,7 +103,8 @@ public final class ElLogic implements Logic {
         }
         ElNormalForm normalForm = new ElNormalForm(index.normalForm());
         Stream<ElConcept> suspects = defect == Goal.Defect.INCONSISTENT
-                ? Stream.concat(Stream.of(normalForm.top), index.individuals().stream().map(normalForm::named))
+                ? Stream.concat(
+                        Stream.of(normalForm.top), index.individuals().stream().map(normalForm::named))
                 : signature.classes().stream().map(normalForm::named);
         Tracer tracer = tracer(normalForm, labels);
         return suspects.map(new ElSaturation(possible, budget)::of)

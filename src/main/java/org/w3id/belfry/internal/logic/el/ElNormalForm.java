@@ -22,7 +22,6 @@ import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
 import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
-import org.w3id.belfry.internal.network.Definition;
 
 /**
  * Turns the class expressions of an {@link ElFragment} into concepts. An expression gets one name where it is concluded
@@ -90,7 +89,9 @@ public class ElNormalForm {
     protected ElRole role(OWLObjectPropertyExpression property) {
         ElRole role = base == null ? null : base.roles.get(property);
         role = role == null ? roles.get(property) : role;
-        return role != null ? role : roles.computeIfAbsent(property, key -> new ElRole(roleCount++, key.getNamedProperty()));
+        return role != null
+                ? role
+                : roles.computeIfAbsent(property, key -> new ElRole(roleCount++, key.getNamedProperty()));
     }
 
     ElRole auxiliaryRole() {

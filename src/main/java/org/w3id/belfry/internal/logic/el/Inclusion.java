@@ -55,7 +55,9 @@ public record Inclusion(OWLObject sub, OWLObject sup) {
         } else if (axiom instanceof OWLObjectPropertyDomainAxiom domain) {
             return List.of(ofClasses(domain.asOWLSubClassOfAxiom()));
         } else if (axiom instanceof OWLEquivalentClassesAxiom equivalent) {
-            return equivalent.asOWLSubClassOfAxioms().stream().map(Inclusion::ofClasses).toList();
+            return equivalent.asOWLSubClassOfAxioms().stream()
+                    .map(Inclusion::ofClasses)
+                    .toList();
         } else if (axiom instanceof OWLDisjointClassesAxiom disjoint) {
             return Owl.overlaps(disjoint)
                     .map(overlap -> new Inclusion(overlap, OWL.getOWLNothing()))
@@ -63,7 +65,9 @@ public record Inclusion(OWLObject sub, OWLObject sup) {
         } else if (axiom instanceof OWLSubObjectPropertyOfAxiom sub) {
             return List.of(ofRoles(sub));
         } else if (axiom instanceof OWLEquivalentObjectPropertiesAxiom equivalent) {
-            return equivalent.asSubObjectPropertyOfAxioms().stream().map(Inclusion::ofRoles).toList();
+            return equivalent.asSubObjectPropertyOfAxioms().stream()
+                    .map(Inclusion::ofRoles)
+                    .toList();
         }
         return null;
     }
@@ -77,7 +81,8 @@ public record Inclusion(OWLObject sub, OWLObject sup) {
                     : Optional.empty();
         } else if (axiom instanceof OWLSameIndividualAxiom same) {
             OWLIndividual first = same.getOperandsAsList().get(0);
-            return Optional.of(same.individuals().map(other -> new Inclusion(first, other)).toList());
+            return Optional.of(
+                    same.individuals().map(other -> new Inclusion(first, other)).toList());
         }
         return Optional.empty();
     }

@@ -37,7 +37,9 @@ final class AffectedConcepts {
         for (ElConcept concept : normalForm.concepts()) {
             budget.checkTime();
             if (concept.definition instanceof ElConcept.Successor successor) {
-                predecessors.computeIfAbsent(successor.filler(), unused -> new ArrayList<>(2)).add(concept);
+                predecessors
+                        .computeIfAbsent(successor.filler(), unused -> new ArrayList<>(2))
+                        .add(concept);
             }
             if (normalForm.likelihood(concept) != null
                     || !normalForm.measures(concept).isEmpty()
@@ -94,7 +96,6 @@ final class AffectedConcepts {
             return intersection.operands().allMatch(this::spares);
         }
         OWLObjectSomeValuesFrom some = (OWLObjectSomeValuesFrom) subject;
-        return spares(some.getFiller())
-                && !names.contains(some.getProperty());
+        return spares(some.getFiller()) && !names.contains(some.getProperty());
     }
 }

@@ -19,12 +19,7 @@ import org.w3id.belfry.internal.logic.probel.normalform.ProbElTerms;
  * @param rigid whether the edge is to one and the same successor in all situations of the source's kind
  */
 record Edge(
-        Type source,
-        ProbElFact fact,
-        ElRole role,
-        Map<ElRole, ProbElFact> roles,
-        Set<Modality> holds,
-        boolean rigid) {
+        Type source, ProbElFact fact, ElRole role, Map<ElRole, ProbElFact> roles, Set<Modality> holds, boolean rigid) {
     /** If the edge meets the condition ∃α.A, given a successor with A, the fact that its role is the one asked for. */
     @Nullable
     ProbElFact meets(ElConcept premise, ProbElTerms normalForm) {

@@ -145,7 +145,10 @@ public final class ProbElSaturation {
     private void conjoin(Type type, ProbElFact fact, Int2ObjectMap<ElConcept> conjunctions) {
         int[] partners = conjunctions.size() < type.done
                 ? conjunctions.keySet().toIntArray()
-                : type.concepts.stream().limit(type.done).mapToInt(partner -> partner.id).toArray();
+                : type.concepts.stream()
+                        .limit(type.done)
+                        .mapToInt(partner -> partner.id)
+                        .toArray();
         for (int partner : partners) {
             ElConcept conjunction = conjunctions.get(partner);
             ProbElFact other = conjunction == null ? null : type.find(partner);
