@@ -9,10 +9,10 @@ import org.w3id.belfry.internal.formula.Formula;
 record Arc(Formula label, int premise, int conclusion) {
     static final int NONE = -1;
 
-    /** The steps of a slice, if all are arcs. */
-    static Optional<List<Arc>> graph(Slice slice) {
+    /** The steps, if all are arcs. */
+    static Optional<List<Arc>> graph(List<Slice.Step> steps) {
         List<Arc> arcs = new ArrayList<>();
-        for (Slice.Step step : slice.steps()) {
+        for (Slice.Step step : steps) {
             if (step.premises.length > 1 || step.absent.length > 0) {
                 return Optional.empty();
             }

@@ -3,9 +3,10 @@ package org.w3id.belfry.internal.lineage;
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Diagram;
@@ -29,10 +30,13 @@ final class Labelling {
     /** With no more groups than this, any order will do. */
     private static final int FEW_GROUPS = 12;
 
-    /** The nodes that the fixpoint may make before a {@link FrontierCompiler} is tried: so many, and so many more a step. */
+    /** The nodes that the fixpoint may make before a {@link ReachabilityCompiler} is tried: so many, and so many more a step. */
     private static final int PATIENCE = 20_000;
 
     private static final int PATIENCE_A_STEP = 20;
+
+    /** A larger acyclic graph is better reduced before its order is searched for. */
+    private static final int MOST_UNREDUCED_STEPS = 600;
 
     private final Slice slice;
     private final Diagram diagram;
@@ -41,7 +45,7 @@ final class Labelling {
     /** The steps in the order of their variables. */
     private final List<Step> schedule;
 
-    /** Whether the slice is a graph with many edges that each have a coin of their own. */
+    /** Whether the slice is a small acyclic graph with many edges that each have a coin of their own. */
     private final boolean independentPaths;
 
     private Labelling(Slice slice, Budget budget) {
@@ -52,7 +56,7 @@ final class Labelling {
         Object2IntMap<Variable.Group> uses = uses(steps);
         boolean many = uses.size() > FEW_GROUPS;
         independentPaths =
-                many && uses.values().intStream().allMatch(count -> count == 1) && AcyclicCompiler.suit(steps);
+                many && uses.values().intStream().allMatch(count -> count == 1) && isSmallAcyclicGraph(steps);
         schedule = many ? Schedule.of(slice, independentPaths, budget) : steps;
         orderVariables(many ? uses(schedule) : uses);
     }
@@ -64,18 +68,37 @@ final class Labelling {
             return cases.get().boundaries();
         }
         Labelling labelling = new Labelling(slice, budget);
-        if (labelling.independentPaths) {
-            AcyclicCompiler paths =
-                    new AcyclicCompiler(labelling.schedule, slice.factCount(), labelling.diagram, budget);
-            return labelling.goals(paths::label);
-        }
         long patience = Math.min(
                 PATIENCE + (long) PATIENCE_A_STEP * labelling.schedule.size(), budget.limit(Limit.DIAGRAM_NODES) / 4);
         return labelling
-                .settled(patience)
+                .swept()
+                .or(() -> labelling.settled(patience))
                 .or(() -> ReachabilityCompiler.boundaries(slice, budget))
                 .or(() -> labelling.settled(Long.MAX_VALUE))
                 .orElseThrow();
+    }
+
+    private static boolean isSmallAcyclicGraph(List<Step> steps) {
+        return steps.size() <= MOST_UNREDUCED_STEPS
+                && steps.stream()
+                        .allMatch(step ->
+                                step.premises.length <= 1 && step.absent.length == 0 && step.dependents.isEmpty());
+    }
+
+    /**
+     * All goals of independent paths in one sweep. There each node of a label says that one of a set of facts holds.
+     * The fixpoint would visit every pair of such sets, where the sweep visits each union once.
+     */
+    private Optional<List<Boundary>> swept() {
+        if (!independentPaths) {
+            return Optional.empty();
+        }
+        List<Step> downwards = new ArrayList<>(schedule);
+        Collections.reverse(downwards);
+        int[] goals = IntStream.range(0, slice.goalCount()).map(slice::goal).toArray();
+        return Arc.graph(downwards)
+                .flatMap(arcs -> FrontierPlan.ofAcyclic(arcs, goals))
+                .map(plan -> FrontierCompiler.boundaries(plan, diagram, budget));
     }
 
     /** The fixpoint; empty if the diagram grows past so many nodes. */
@@ -86,7 +109,9 @@ final class Labelling {
                 return Optional.empty();
             }
         }
-        return Optional.of(goals(fact -> labels[fact]));
+        return Optional.of(IntStream.range(0, slice.goalCount())
+                .mapToObj(goal -> diagram.export(labels[slice.goal(goal)]))
+                .toList());
     }
 
     /** The order of first use, but with the widely used variables on top, where they split the rest into cases. */
@@ -116,12 +141,6 @@ final class Labelling {
             }
         }
         return agenda.isEmpty();
-    }
-
-    private List<Boundary> goals(IntUnaryOperator labels) {
-        return IntStream.range(0, slice.goalCount())
-                .mapToObj(goal -> diagram.export(labels.applyAsInt(slice.goal(goal))))
-                .toList();
     }
 
     private int apply(Step step, int[] labels) {

@@ -61,10 +61,11 @@ final class ReachabilityCompiler {
                     ? Optional.empty()
                     : byCases(slice, common.get(), cases, budget);
         }
-        return Arc.graph(slice)
+        return Arc.graph(slice.steps())
                 .filter(arcs -> sharedGroups(arcs) <= FEW_SHARED)
                 .flatMap(arcs -> FrontierPlan.of(ArcOrder.of(arcs, slice.goal(0), budget), slice.goal(0)))
-                .map(plan -> FrontierCompiler.boundary(plan, budget));
+                .map(plan -> FrontierCompiler.boundaries(plan, new Diagram(budget), budget)
+                        .get(0));
     }
 
     private static Optional<Boundary> byCases(Slice slice, Variable variable, int cases, Budget budget) {
@@ -141,7 +142,7 @@ final class ReachabilityCompiler {
             return Optional.empty();
         }
         Slice slice = SliceReduction.of(whole, budget);
-        List<Arc> arcs = Arc.graph(slice).orElse(List.of());
+        List<Arc> arcs = Arc.graph(slice.steps()).orElse(List.of());
         Object2IntOpenHashMap<Variable> occurrences = new Object2IntOpenHashMap<>();
         arcs.forEach(arc -> arc.label().forEachVariable(variable -> occurrences.addTo(variable, 1)));
         Predicate<Variable> own = variable -> occurrences.getInt(variable) == 1

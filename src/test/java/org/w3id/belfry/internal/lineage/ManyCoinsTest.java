@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.w3id.belfry.internal.formula.Boundary;
+import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
@@ -47,7 +49,7 @@ class ManyCoinsTest {
         return Seeds.of(60);
     }
 
-    /** Two in three of the slices are graphs, which {@link AcyclicCompiler} labels; the others have conjunctions. */
+    /** Two in three of the slices are graphs, which {@link FrontierCompiler} sweeps; the others have conjunctions. */
     @ParameterizedTest
     @MethodSource("seeds")
     void labelsAgreeWithForwardChaining(int seed) {
@@ -99,6 +101,28 @@ class ManyCoinsTest {
                 coins,
                 random,
                 slice -> ReachabilityCompiler.boundaries(slice, Budget.STANDARD).orElseThrow());
+    }
+
+    /** All premises of the goal are pending at once, beside the goal and what is given. */
+    @Test
+    void aSweepHasAsManySlotsAsAWordHasBits() {
+        List<Variable> coins = RandomNetworks.coins(Long.SIZE - 1, 0.5).variables();
+        List<Variable> most = coins.subList(1, coins.size());
+        Boundary swept = FrontierCompiler.boundaries(
+                        fan(most).orElseThrow(), new Diagram(Budget.STANDARD), Budget.STANDARD)
+                .get(0);
+
+        assertThat(swept.holdsIn(coin -> 1)).isFalse();
+        assertThat(most).allMatch(heads -> swept.holdsIn(coin -> coin == heads ? 0 : 1));
+        assertThat(fan(coins)).isEmpty();
+    }
+
+    private static Optional<FrontierPlan> fan(List<Variable> coins) {
+        List<Arc> arcs = new ArrayList<>();
+        IntStream.rangeClosed(1, coins.size()).forEach(fact -> arcs.add(new Arc(Formula.Constant.TRUE, fact, 0)));
+        IntStream.rangeClosed(1, coins.size())
+                .forEach(fact -> arcs.add(new Arc(new Formula.Is(coins.get(fact - 1), 0), Arc.NONE, fact)));
+        return FrontierPlan.ofAcyclic(arcs, new int[] {0});
     }
 
     /** The fixpoint alone would pass this limit many times over. */
