@@ -35,6 +35,7 @@ class SemanticsTest {
     @EnumSource
     void whatIsClaimedHoldsInSmallModelsAndWhatIsDeniedHasACountermodel(Kind kind) {
         int[] answers = new int[2];
+        int drawn = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Subsumption subsumption = seed % 4 < 2 ? Subsumption.POSITIVE : Subsumption.UNRESTRICTED;
             RandomProbEl generator = new RandomProbEl(seed, kind);
@@ -42,6 +43,7 @@ class SemanticsTest {
             List<OWLAxiom> goals = generator.goals(12);
             Logic logic = generator.logic(axioms, subsumption);
             Models models = new Models(generator, axioms, subsumption, new Random(seed));
+            drawn += models.drawn.size();
             for (OWLAxiom goal : goals) {
                 boolean claimed = entails(logic, goal);
                 answers[claimed ? 1 : 0]++;
@@ -58,6 +60,7 @@ class SemanticsTest {
             }
         }
         assertThat(Math.min(answers[0], answers[1])).isGreaterThan(2 * SEEDS);
+        assertThat(drawn).isGreaterThan(SEEDS);
     }
 
     /** Theorem 5. It does not extend to P≥1, which is P=1; see {@link PaperTest}. */
