@@ -49,9 +49,20 @@ public final class WordEvaluator {
      */
     public WordEvaluator(
             List<Formula> lineages, Effort effort, Function<Set<Variable>, WorldSampler> samplers, Budget budget) {
-        Slice whole = new Slice(lineages, effort, budget);
-        exact = whole.isExact();
-        slice = SliceReduction.of(exact ? whole : whole.bounding(label -> label != Branch.Unknown.LABEL), budget);
+        this(new Slice(lineages, effort, budget), samplers, budget);
+    }
+
+    private WordEvaluator(Slice whole, Function<Set<Variable>, WorldSampler> samplers, Budget budget) {
+        this(
+                whole.isExact(),
+                SliceReduction.of(
+                        whole.isExact() ? whole : whole.bounding(label -> label != Branch.Unknown.LABEL), budget),
+                samplers);
+    }
+
+    private WordEvaluator(boolean exact, Slice slice, Function<Set<Variable>, WorldSampler> samplers) {
+        this.exact = exact;
+        this.slice = slice;
         sampler = samplers.apply(slice.variables());
         ones = sampler.size();
         Translation translation = new Translation();
@@ -60,14 +71,18 @@ public final class WordEvaluator {
         size = translation.words;
     }
 
+    /** The same lineages on other draws, with no new search. */
+    public WordEvaluator drawingBy(Function<Set<Variable>, WorldSampler> samplers) {
+        return new WordEvaluator(exact, slice, samplers);
+    }
+
+    public WorldSampler sampler() {
+        return sampler;
+    }
+
     /** Whether each lineage is decided in each world. */
     public boolean isExact() {
         return exact;
-    }
-
-    /** False if the evidence is known to have probability 0. */
-    public boolean isPossible() {
-        return sampler.isPossible();
     }
 
     /** Whether no step at all leads to the lineage. */

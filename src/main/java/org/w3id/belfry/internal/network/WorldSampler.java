@@ -11,12 +11,15 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Decomposition;
 import org.w3id.belfry.internal.formula.Diagram;
@@ -88,6 +91,22 @@ public final class WorldSampler {
         size = next;
         wantedNumbers = others.stream().mapToInt(this::number).toArray();
         wantedOffsets = others.stream().mapToInt(offsets::getInt).toArray();
+    }
+
+    /** Plans draws after which a {@link #world} gives every variable of the network. */
+    public static WorldSampler ofWholeWorlds(
+            Network network, List<Boundary> evidence, Set<Variable> wanted, Budget budget) {
+        Deque<Variable> open = new ArrayDeque<>(wanted);
+        evidence.forEach(conjunct -> open.addAll(conjunct.variables()));
+        open.addAll(network.statedVariables());
+        Set<Variable> ancestors = new LinkedHashSet<>();
+        while (!open.isEmpty()) {
+            Variable variable = open.remove();
+            if (ancestors.add(variable)) {
+                open.addAll(network.table(variable).parents());
+            }
+        }
+        return new WorldSampler(network, evidence, ancestors, budget);
     }
 
     private boolean isCoin(Variable variable) {
@@ -237,6 +256,41 @@ public final class WorldSampler {
             }
         }
         return accepted;
+    }
+
+    /**
+     * One of the worlds in some words. There may be millions of coins, so a variable that was not wanted is drawn when
+     * it is looked at. That is right if neither the evidence nor a wanted variable depends on it.
+     */
+    public ToIntFunction<Variable> world(long[] words, long bit, SplittableRandom random) {
+        Object2IntMap<Variable> states = new Object2IntOpenHashMap<>();
+        return new ToIntFunction<>() {
+            @Override
+            public int applyAsInt(Variable variable) {
+                if (!states.containsKey(variable)) {
+                    int state = offsets.containsKey(variable) ? read(variable) : toss(variable);
+                    states.put(variable, state);
+                }
+                return states.getInt(variable);
+            }
+
+            private int read(Variable variable) {
+                return IntStream.range(0, variable.size())
+                        .filter(state -> (words[offsets.getInt(variable) + state] & bit) != 0)
+                        .findFirst()
+                        .orElseThrow();
+            }
+
+            private int toss(Variable variable) {
+                double point = random.nextDouble();
+                int state = -1;
+                while (point >= 0 && state < variable.size() - 1) {
+                    int next = ++state;
+                    point -= network.table(variable).probability(other -> other == variable ? next : applyAsInt(other));
+                }
+                return state;
+            }
+        };
     }
 
     private boolean draw(int[] states, SplittableRandom random) {

@@ -8,24 +8,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.w3id.belfry.internal.formula.Formula;
-import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.sampling.Accuracy;
 import org.w3id.belfry.internal.lineage.sampling.Condition;
 import org.w3id.belfry.internal.lineage.sampling.ConfidenceInterval;
 import org.w3id.belfry.internal.lineage.sampling.Ratio;
 import org.w3id.belfry.internal.lineage.sampling.Sampler;
-import org.w3id.belfry.internal.lineage.sampling.WorldByWorld;
+import org.w3id.belfry.internal.lineage.sampling.WorldOracle;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Weight;
 import org.w3id.belfry.internal.pattern.Solution;
@@ -161,30 +156,16 @@ final class Approximator {
                     .orElse(parsed.reasoner().quantifier().bearsOn(parsed.given()));
             List<Ratio> ratios =
                     hard.stream().map(row -> ratio(uncompiled, row, ambiguous)).toList();
-            boolean searching = ratios.stream().anyMatch(Ratio::needsSearch)
-                    || condition.hard().stream().anyMatch(part -> Lineages.needsSearch(part.rest()));
-            List<ConfidenceInterval> intervals = searching
-                    ? searched(condition, ratios, (one, i) -> ratio(one, hard.get(i), ambiguous))
-                    : intervals(condition, accuracy, ratios, budget);
-            return intervals.stream()
+            WorldOracle oracle = world -> {
+                Uncompiled one = uncompiled.in(world, budget);
+                return i -> ratio(one, hard.get(i), ambiguous)
+                        .given(condition.hard().isEmpty() ? Formula.Constant.TRUE : one.evidence());
+            };
+            Sampler sampler = new Sampler(parsed.network(), condition, accuracy)
+                    .asking(oracle, budget.within(time.dividedBy(EXACT_SHARE)));
+            return intervals(sampler, ratios, budget).stream()
                     .map(each -> trivial.high() > 0 ? new ConfidenceInterval(each.estimate(), each.low(), 1) : each)
                     .toList();
-        }
-
-        /** Gives the searches some of the time, and then asks world by world about what they have left open. */
-        private List<ConfidenceInterval> searched(
-                Condition condition, List<Ratio> ratios, BiFunction<Uncompiled, Integer, Ratio> anew) {
-            Accuracy each = accuracy.withHalfTheRisk();
-            List<ConfidenceInterval> bounded =
-                    intervals(condition, each, ratios, budget.within(time.dividedBy(EXACT_SHARE)));
-            Function<ToIntFunction<Variable>, IntFunction<Ratio>> inWorld = world -> {
-                Uncompiled one = uncompiled.in(world, budget);
-                return i ->
-                        anew.apply(one, i).given(condition.hard().isEmpty() ? Formula.Constant.TRUE : one.evidence());
-            };
-            return Refusals.inTime(() -> new WorldByWorld(parsed.network(), condition.compiled(), each, budget)
-                            .narrow(bounded, inWorld))
-                    .orElse(bounded);
         }
 
         /** With rules this is the lower bound of Theorem 7.2, as {@link TightAnswer} has it. */
@@ -210,8 +191,8 @@ final class Approximator {
                 return ConfidenceInterval.exactly(0);
             }
             List<Ratio> conflicts = List.of(Ratio.of(uncompiled.inconsistent()));
-            ConfidenceInterval seen = intervals(
-                            condition, Accuracy.DEFAULT, conflicts, budget.within(time.dividedBy(EXACT_SHARE)))
+            Sampler sampler = new Sampler(parsed.network(), condition, Accuracy.DEFAULT);
+            ConfidenceInterval seen = intervals(sampler, conflicts, budget.within(time.dividedBy(EXACT_SHARE)))
                     .get(0);
             if (refusing && seen.low() > 0) {
                 throw parsed.inconsistentWorlds(Optional::empty);
@@ -219,10 +200,8 @@ final class Approximator {
             return refusing ? ConfidenceInterval.exactly(0) : seen;
         }
 
-        private List<ConfidenceInterval> intervals(
-                Condition condition, Accuracy wanted, List<Ratio> ratios, Budget granted) {
-            return new Sampler(parsed.network(), condition, wanted)
-                    .intervals(ratios, granted)
+        private List<ConfidenceInterval> intervals(Sampler sampler, List<Ratio> ratios, Budget granted) {
+            return sampler.intervals(ratios, granted)
                     .orElseThrow(() -> parsed.within(budget).impossibleEvidence());
         }
     }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Variable;
@@ -24,6 +25,7 @@ import org.w3id.belfry.internal.lineage.sampling.Condition;
 import org.w3id.belfry.internal.lineage.sampling.ConfidenceInterval;
 import org.w3id.belfry.internal.lineage.sampling.Ratio;
 import org.w3id.belfry.internal.lineage.sampling.Sampler;
+import org.w3id.belfry.internal.lineage.sampling.WorldOracle;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.testing.RandomNetworks;
@@ -104,6 +106,69 @@ class SamplerTest {
                         Lineages.boundary(Formula.or(List.of(goal, open)), budget));
     }
 
+    /** How far a search gets before an oracle has to decide the worlds that it leaves open. */
+    enum Stop {
+        NO_TIME,
+        NO_ROOM,
+        ROOM_FOR_BOUNDS
+    }
+
+    /** Two rows share their worlds. The evidence is drawn from, or else it rejects worlds and is searched for too. */
+    @ParameterizedTest
+    @EnumSource(Stop.class)
+    void anOracleDecidesWhatASearchLeavesOpen(Stop stop) {
+        int cases = 0;
+        int misses = 0;
+        AtomicInteger asked = new AtomicInteger();
+        for (int seed = 0; seed < Seeds.count(30); seed++) {
+            Random random = new Random(seed);
+            Network network = RandomNetworks.network(random, 6);
+            RandomLineage lineage = new RandomLineage();
+            List<Formula> goals = List.of(lineage.rules(random, network), lineage.rules(random, network));
+            Formula evidence = RandomNetworks.formula(random, network, 2);
+            Formula open = RandomNetworks.formula(random, network, 1);
+            double given = lineage.probability(evidence, network);
+            if (given < 0.1) {
+                continue;
+            }
+            Condition condition = seed % 2 == 0
+                    ? Condition.of(List.of(Boundary.of(evidence, BUDGET)))
+                    : Condition.of(stopping(evidence, open, stop), network, BUDGET);
+            List<Boundary> worlds = Lineages.boundaries(goals, BUDGET);
+            WorldOracle oracle = world -> i -> {
+                asked.incrementAndGet();
+                return Ratio.of(Formula.Constant.of(worlds.get(i).holdsIn(world)))
+                        .given(Formula.Constant.of(condition.hard().isEmpty() || evidence.holdsIn(world)));
+            };
+            List<ConfidenceInterval> found = new Sampler(network, condition, new Accuracy(0.1, false, CONFIDENCE, seed))
+                    .asking(oracle, BUDGET.until(() -> stop == Stop.NO_TIME))
+                    .intervals(
+                            goals.stream()
+                                    .map(goal -> Ratio.of(stopping(goal, open, stop)))
+                                    .toList(),
+                            BUDGET)
+                    .orElseThrow();
+            for (int i = 0; i < goals.size(); i++) {
+                assertThat(found.get(i).width()).isLessThanOrEqualTo(0.1);
+                double exact = lineage.probability(Formula.and(List.of(goals.get(i), evidence)), network) / given;
+                cases++;
+                misses += misses(found.get(i), exact) ? 1 : 0;
+            }
+        }
+        assertThat(cases).isGreaterThan(25);
+        assertThat(asked.get()).isGreaterThan(64 * cases / 2);
+        assertThat((double) misses).isLessThanOrEqualTo((1 - CONFIDENCE) * cases);
+    }
+
+    private static Searched stopping(Formula goal, Formula open, Stop stop) {
+        return (effort, budget) -> {
+            if (stop == Stop.NO_ROOM || (stop == Stop.ROOM_FOR_BOUNDS && effort.size() > 10)) {
+                budget.check(Limit.SEARCH_STATES, Long.MAX_VALUE, "The search");
+            }
+            return reluctant(goal, open).bounds(effort, budget);
+        };
+    }
+
     private static Supplier<List<Formula>> pairs(Network coins) {
         Iterator<Variable> next = coins.variables().iterator();
         return () -> List.of(new Formula.Is(next.next(), 0), new Formula.Is(next.next(), 0));
@@ -142,6 +207,7 @@ class SamplerTest {
         List<ConfidenceInterval> found = new Sampler(coins, consistent, new Accuracy(0.05, false, CONFIDENCE, 0))
                 .intervals(firsts.stream().map(Ratio::of).toList(), BUDGET)
                 .orElseThrow();
+        assertThat(found).allMatch(each -> each.width() <= 0.05);
         assertThat(found.stream().filter(each -> misses(each, 0.99 * 0.01 / (1 - 0.99 * 0.99))))
                 .hasSizeLessThanOrEqualTo(5);
     }
@@ -161,12 +227,16 @@ class SamplerTest {
         Network coins = RandomNetworks.coins(1, 0.3);
         Formula coin = new Formula.Is(coins.variables().get(0), 0);
         int misses = 0;
+        int narrow = 0;
         for (int seed = 0; seed < 200; seed++) {
             AtomicInteger polls = new AtomicInteger(seed);
             Budget stopping = BUDGET.until(() -> polls.decrementAndGet() < 0);
             Accuracy endless = new Accuracy(0, false, CONFIDENCE, seed);
-            misses += misses(estimate(coin, coins, Condition.of(List.of()), endless, stopping), 0.3) ? 1 : 0;
+            ConfidenceInterval found = estimate(coin, coins, Condition.of(List.of()), endless, stopping);
+            misses += misses(found, 0.3) ? 1 : 0;
+            narrow += found.width() < 0.1 ? 1 : 0;
         }
+        assertThat(narrow).isGreaterThan(150);
         assertThat(misses).isLessThanOrEqualTo(10);
     }
 }

@@ -81,17 +81,23 @@ class HardQuestionsTest {
         assertThat(sure.stoppedBy()).contains("diagram-nodes");
     }
 
+    static Stream<Options> evidence() {
+        return Stream.of(Options.DEFAULT, Options.DEFAULT.with(new Options.Likelihood(":open", 200)));
+    }
+
     /** Either case of the union makes a C of whatever reaches the end, but only HermiT sees that. */
-    @Test
-    void aSearchWithoutRoomIsPutWorldByWorld() {
+    @ParameterizedTest
+    @MethodSource("evidence")
+    void aSearchWithoutRoomIsPutWorldByWorld(Options options) {
         Data data = mesh("""
-                :s4 a :End . :s0 a :E . :A rdfs:subClassOf :C . [ owl:intersectionOf (:B :E) ] rdfs:subClassOf :C .
+                :s4 a :End ~ :open {| bel:probability 0.5 |} .
+                :s0 a :E . :A rdfs:subClassOf :C . [ owl:intersectionOf (:B :E) ] rdfs:subClassOf :C .
                 [ owl:onProperty :r ; owl:someValuesFrom :End ] rdfs:subClassOf [ owl:unionOf (:A :B) ] .""");
-        double exact = inquiry(data, Options.DEFAULT, Budget.STANDARD)
-                .entailed(new Subject.Event(":r(:s0, :s4)"))
+        double exact = inquiry(data, options, Budget.STANDARD)
+                .entailed(new Subject.Event(":r(:s0, :s4) and :End(:s4)"))
                 .next()
                 .probability();
-        ConfidenceInterval found = inquiry(data, Options.DEFAULT, TIGHT)
+        ConfidenceInterval found = inquiry(data, options, TIGHT)
                 .approximations(new Subject.Event(":C(:s0)"), new Accuracy(0.3, false, 0.99, 0), Duration.ofMinutes(5))
                 .next()
                 .interval();

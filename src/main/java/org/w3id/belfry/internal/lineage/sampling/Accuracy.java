@@ -20,11 +20,6 @@ public record Accuracy(double width, boolean relative, double confidence, long s
         return relative ? width * interval.estimate() : width;
     }
 
-    /** For one of two estimates that are to hold together. */
-    public Accuracy withHalfTheRisk() {
-        return new Accuracy(width, relative, (1 + confidence) / 2, seed);
-    }
-
     boolean isMetBy(ConfidenceInterval interval) {
         return interval.width() <= widthAt(interval);
     }

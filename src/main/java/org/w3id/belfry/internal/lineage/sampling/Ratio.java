@@ -11,7 +11,7 @@ public record Ratio(Formula pro, Formula contra) {
         return new Ratio(lineage, Formula.not(lineage));
     }
 
-    public boolean needsSearch() {
+    boolean needsSearch() {
         return Lineages.needsSearch(pro) || Lineages.needsSearch(contra);
     }
 

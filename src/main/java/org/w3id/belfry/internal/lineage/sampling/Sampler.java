@@ -1,14 +1,20 @@
 package org.w3id.belfry.internal.lineage.sampling;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.formula.Boundary;
@@ -18,6 +24,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.lineage.WordEvaluator;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Network;
@@ -42,11 +49,15 @@ public final class Sampler {
 
     private static final int MOST_RARE_EFFORT = 512;
 
+    private static final Searched UNSEARCHED = (effort, budget) -> Bounds.UNKNOWN;
+
     private final Network network;
     private final Condition condition;
     private final Accuracy accuracy;
     private final int threads;
     private long worlds;
+    private @Nullable WorldOracle oracle;
+    private Budget searchTime = Budget.STANDARD;
 
     /** Prepares to work on all cores. */
     public Sampler(Network network, Condition condition, Accuracy accuracy) {
@@ -58,6 +69,13 @@ public final class Sampler {
         this.condition = condition;
         this.accuracy = accuracy;
         this.threads = threads;
+    }
+
+    /** Has the oracle decide the worlds that searches leave open, once those run out of room or of their time. */
+    public Sampler asking(WorldOracle oracle, Budget searchTime) {
+        this.oracle = oracle;
+        this.searchTime = searchTime;
+        return this;
     }
 
     /** How many worlds have been drawn. */
@@ -107,6 +125,12 @@ public final class Sampler {
         return work;
     }
 
+    /** The result of work with searches in it, unless it runs out of room or of their time. */
+    private <T> Optional<T> searched(Function<Budget, T> work, Budget budget) {
+        return Refusals.inTime(() -> Refusals.withinLimits(() -> work.apply(budget.until(searchTime::isExpired))))
+                .flatMap(found -> found);
+    }
+
     /** A ratio that says how far the wanted probability is on the way from one number to another. */
     private static final class Row {
         final Ratio ratio;
@@ -138,10 +162,15 @@ public final class Sampler {
         private final List<Boundary> evidence;
         private final boolean watchesRare;
         private final List<Estimation> rare = new ArrayList<>();
-        private final BitSet handedOver = new BitSet();
+
+        /** The rows that need no more of these worlds. */
+        private final BitSet finished = new BitSet();
+
         private double risk;
         private int effort = FIRST_EFFORT;
+        private @Nullable WordEvaluator evaluator;
         private @Nullable Trials trials;
+        private boolean asking;
         private long wanted;
         private boolean possible = true;
 
@@ -157,10 +186,7 @@ public final class Sampler {
         boolean advance(Budget budget) {
             rare.removeIf(estimation -> !estimation.advance(budget));
             if (trials == null) {
-                // A search that runs out of room leaves the intervals as they are.
-                trials = rows.stream().anyMatch(row -> row.ratio.needsSearch())
-                        ? Refusals.withinLimits(() -> start(budget)).orElse(null)
-                        : start(budget);
+                trials = start(budget);
                 if (trials == null) {
                     return false;
                 }
@@ -168,32 +194,77 @@ public final class Sampler {
             Trials current = trials;
             if (possible && wanted > current.blocks()) {
                 long before = current.worlds();
-                current.drawUntil(wanted, threads, budget);
+                if (asking) {
+                    ask(current, budget);
+                } else {
+                    current.drawUntil(wanted, threads, budget);
+                    for (int i = 0; i < rows.size(); i++) {
+                        rows.get(i).learn(current.interval(i));
+                    }
+                    if (watchesRare && before == 0 && effort == FIRST_EFFORT) {
+                        handOverRare(current, budget);
+                    }
+                    plan(current);
+                }
                 worlds += current.worlds() - before;
-                for (int i = 0; i < rows.size(); i++) {
-                    rows.get(i).learn(current.interval(i));
-                }
-                if (watchesRare && before == 0 && effort == FIRST_EFFORT) {
-                    handOverRare(current, budget);
-                }
-                plan(current);
             }
             return !possible || trials == null || wanted > current.blocks() || !rare.isEmpty();
         }
 
-        private Trials start(Budget budget) {
-            WordEvaluator evaluator = new WordEvaluator(
-                    rows.stream()
-                            .flatMap(row -> Stream.of(row.ratio.pro(), row.ratio.contra()))
-                            .toList(),
+        /** Without an oracle, a search that cannot go on leaves the intervals as they are. */
+        private @Nullable Trials start(Budget budget) {
+            List<Formula> lineages = rows.stream()
+                    .flatMap(row -> Stream.of(row.ratio.pro(), row.ratio.contra()))
+                    .toList();
+            Optional<WordEvaluator> searched = lineages.stream().anyMatch(Lineages::needsSearch)
+                    ? searched(granted -> evaluator(lineages, granted), budget)
+                    : Optional.of(evaluator(lineages, budget));
+            asking = searched.isEmpty();
+            if (asking && oracle == null) {
+                return null;
+            }
+            WordEvaluator next = searched.orElseGet(() -> Optional.ofNullable(evaluator)
+                    .orElseGet(() -> evaluator(Collections.nCopies(lineages.size(), UNSEARCHED), budget))
+                    .drawingBy(variables -> WorldSampler.ofWholeWorlds(network, evidence, variables, budget)));
+            evaluator = next;
+            possible = next.sampler().isPossible();
+            wanted = FIRST_BLOCKS;
+            boolean exact = asking || next.isExact();
+            // Searches may be repeated with more effort any number of times, each with half of the risk that is left.
+            risk /= exact ? 1 : 2;
+            return new Trials(next, exact, rows.size(), accuracy.seed(), risk);
+        }
+
+        private WordEvaluator evaluator(List<Formula> lineages, Budget budget) {
+            return new WordEvaluator(
+                    lineages,
                     effort(effort),
                     variables -> new WorldSampler(network, evidence, variables, budget),
                     budget);
-            possible = evaluator.isPossible();
-            wanted = FIRST_BLOCKS;
-            // Searches may be repeated with more effort any number of times, each with half of the risk that is left.
-            risk /= evaluator.isExact() ? 1 : 2;
-            return new Trials(evaluator, rows.size(), accuracy.seed(), risk);
+        }
+
+        /** Each answer is dear, so a row is left as soon as its interval will do. */
+        private void ask(Trials current, Budget budget) {
+            int[] open = unfinished();
+            WorldOracle byRow = world -> {
+                IntFunction<Ratio> byIndex = requireNonNull(oracle).in(world);
+                return i -> byIndex.apply(rows.get(i).index);
+            };
+            try {
+                current.drawAndAsk(byRow, open, budget);
+            } finally {
+                for (int i : open) {
+                    rows.get(i).learn(current.interval(i));
+                }
+            }
+            wanted = unfinished().length == 0 ? 0 : current.blocks() + 1;
+        }
+
+        private int[] unfinished() {
+            IntStream.range(0, rows.size())
+                    .filter(i -> accuracy.isMetBy(rows.get(i).best()))
+                    .forEach(finished::set);
+            return IntStream.range(0, rows.size()).filter(i -> !finished.get(i)).toArray();
         }
 
         private Effort effort(int size) {
@@ -205,7 +276,7 @@ public final class Sampler {
             boolean tooOpen = false;
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
-                if (!handedOver.get(i) && !accuracy.isMetBy(row.best())) {
+                if (!finished.get(i) && !accuracy.isMetBy(row.best())) {
                     double gap = current.gap(i) * (row.most - row.least);
                     double allowed = accuracy.widthAt(row.best());
                     double chance = row.best().width() - gap;
@@ -228,7 +299,7 @@ public final class Sampler {
                 if (first.hits(i) < RARE_HITS && row.ratio.isPlain() && !accuracy.isMetBy(row.best())) {
                     Optional<Estimation> narrowed = betweenBounds(row, budget);
                     narrowed.ifPresent(rare::add);
-                    handedOver.set(i, narrowed.isPresent() || accuracy.isMetBy(row.best()));
+                    finished.set(i, narrowed.isPresent() || accuracy.isMetBy(row.best()));
                 }
             }
         }
@@ -241,9 +312,12 @@ public final class Sampler {
             Optional<Estimation> best = Optional.empty();
             for (int size = FIRST_EFFORT; size <= MOST_RARE_EFFORT; size *= EFFORT_GROWTH) {
                 Effort granted = effort(size);
-                Optional<Estimation> next = Refusals.withinLimits(() -> Distribution.of(network)
-                                .given(evidence, budget)
-                                .map(given -> betweenBounds(row, given, granted, budget)))
+                Function<Budget, Optional<Estimation>> bounding = room -> Distribution.of(network)
+                        .given(evidence, room)
+                        .map(given -> betweenBounds(row, given, granted, room));
+                Optional<Estimation> next = (row.ratio.needsSearch()
+                                ? searched(bounding, budget)
+                                : Refusals.withinLimits(() -> bounding.apply(budget)))
                         .flatMap(found -> found);
                 if (next.isEmpty()) {
                     break;

@@ -5,8 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.WordEvaluator;
 
 /**
@@ -27,19 +31,26 @@ final class Trials {
     private final long seed;
     private final double risk;
     private final long[] counts;
+
+    /** Whether each world is decided, by the evaluator or by an oracle. */
+    private final boolean exact;
+
     private long blocks;
+    private long worlds;
 
     /**
      * Starts with no worlds.
      *
      * @param evaluator for the pro and then the contra of each ratio
+     * @param exact if so and the evaluator is not, worlds must be drawn by {@link #drawAndAsk}
      * @param risk that each interval may have of ever being wrong
      */
-    Trials(WordEvaluator evaluator, int ratios, long seed, double risk) {
+    Trials(WordEvaluator evaluator, boolean exact, int ratios, long seed, double risk) {
         this.evaluator = evaluator;
+        this.exact = exact;
         this.seed = HashCommon.murmurHash3(seed);
         // Where some worlds are left open, the two ends come from different sequences of trials.
-        this.risk = evaluator.isExact() ? risk : risk / 2;
+        this.risk = exact ? risk : risk / 2;
         counts = new long[COUNTS * ratios];
     }
 
@@ -48,7 +59,7 @@ final class Trials {
     }
 
     long worlds() {
-        return blocks * WORDS_A_BLOCK * Long.SIZE;
+        return worlds;
     }
 
     /** Draws blocks until there are so many, or the time is up. Each that is begun is finished, so none is skipped. */
@@ -60,6 +71,43 @@ final class Trials {
                 .toList();
         found.forEach(more -> Arrays.setAll(counts, i -> counts[i] + more[i]));
         blocks = Math.min(wanted, next.get());
+        worlds = blocks * WORDS_A_BLOCK * Long.SIZE;
+    }
+
+    /**
+     * Draws a block of one word, and asks about the worlds that the evaluator leaves open. If the time runs out, each
+     * ratio has still counted all worlds up to some point, and no other.
+     *
+     * @param ratios those that are to be counted, now and in all earlier calls
+     */
+    void drawAndAsk(WorldOracle oracle, int[] ratios, Budget budget) {
+        long[] words = evaluator.newWords();
+        SplittableRandom random = random(blocks++);
+        worlds += Long.SIZE;
+        for (long left = evaluator.next(words, random); left != 0; left &= left - 1) {
+            long bit = Long.lowestOneBit(left);
+            ToIntFunction<Variable> world = evaluator.sampler().world(words, bit, random);
+            IntFunction<Ratio> here = oracle.in(world);
+            for (int ratio : ratios) {
+                boolean pro = (words[evaluator.surely(2 * ratio)] & bit) != 0;
+                boolean contra = (words[evaluator.surely(2 * ratio + 1)] & bit) != 0;
+                long possibly = words[evaluator.possibly(2 * ratio)] | words[evaluator.possibly(2 * ratio + 1)];
+                if (!pro && !contra && (possibly & bit) != 0) {
+                    budget.checkTime();
+                    Ratio asked = here.apply(ratio);
+                    pro = Lineages.boundary(asked.pro(), budget).holdsIn(world);
+                    contra = !pro
+                            && (asked.isPlain()
+                                    || Lineages.boundary(asked.contra(), budget).holdsIn(world));
+                }
+                counts[COUNTS * ratio + SURELY_PRO] += pro ? 1 : 0;
+                counts[COUNTS * ratio + SURELY_CONTRA] += contra ? 1 : 0;
+            }
+        }
+    }
+
+    private SplittableRandom random(long block) {
+        return new SplittableRandom(seed + block).split();
     }
 
     private long[] count(AtomicLong next, long wanted, Budget budget) {
@@ -70,7 +118,7 @@ final class Trials {
             if (block >= wanted) {
                 break;
             }
-            SplittableRandom random = new SplittableRandom(seed + block).split();
+            SplittableRandom random = random(block);
             for (int word = 0; word < WORDS_A_BLOCK; word++) {
                 count(words, evaluator.next(words, random), found);
             }
@@ -99,10 +147,10 @@ final class Trials {
         if (evaluator.isNever(2 * ratio) != evaluator.isNever(2 * ratio + 1)) {
             return ConfidenceInterval.exactly(evaluator.isNever(2 * ratio) ? 0 : 1);
         }
-        ConfidenceInterval least = side(ratio, SURELY_PRO, POSSIBLY_CONTRA);
-        if (evaluator.isExact()) {
-            return least;
+        if (exact) {
+            return side(ratio, SURELY_PRO, SURELY_CONTRA);
         }
+        ConfidenceInterval least = side(ratio, SURELY_PRO, POSSIBLY_CONTRA);
         ConfidenceInterval most = side(ratio, POSSIBLY_PRO, SURELY_CONTRA);
         double middle = (least.estimate() + most.estimate()) / 2;
         return new ConfidenceInterval(Math.max(least.low(), Math.min(most.high(), middle)), least.low(), most.high());
@@ -110,7 +158,7 @@ final class Trials {
 
     /** The part of the interval's width that no further worlds will take away. */
     double gap(int ratio) {
-        return evaluator.isExact()
+        return exact
                 ? 0
                 : side(ratio, POSSIBLY_PRO, SURELY_CONTRA).estimate()
                         - side(ratio, SURELY_PRO, POSSIBLY_CONTRA).estimate();
