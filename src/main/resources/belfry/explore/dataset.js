@@ -103,6 +103,16 @@ class Dataset {
     this.entailedPath = entry.entailed ? encodeURI(entry.entailed) : null;
     /** Null if the dataset is read-only. */
     this.uploadPath = entry.upload ? encodeURI(entry.upload) : null;
+    /** Fulfilled once the reasoner has read the data, and null from then on. */
+    this.reading = null;
+  }
+
+  /**
+   * Keeps the page's belf: questions back until a first one has its answer. At the server they would use up their time
+   * in waiting, and take the browser's few connections from the plain queries, which need not wait.
+   */
+  holdQuestionsUntil(answer) {
+    this.reading = Promise.allSettled([answer]).then(() => (this.reading = null));
   }
 
   post(path, parameters, accept, signal) {
@@ -110,7 +120,10 @@ class Dataset {
     return request(path, { method: "POST", headers: { Accept: accept }, body, signal });
   }
 
-  send(query, accept, { signal = null, seconds = null } = {}) {
+  async send(query, accept, { signal = null, seconds = null } = {}) {
+    if (query.includes("belf:")) {
+      await this.reading;
+    }
     return this.post(
       this.queryPath,
       { query: withPrefixes(query), ...(seconds && { timeout: seconds }) },

@@ -59,19 +59,21 @@ export function evidenceView({ dataset, names }) {
   function update({ given }) {
     fill(refusal);
     drawChips();
+    if (given.length === 0) {
+      weight.cancel();
+      weight.show("none");
+      return;
+    }
     const work = async (ask) => {
       const known = given.includes("consistent") || given.includes("coherent") ? ' belf:inconsistency "world"' : "";
       const [rows] = await Promise.all([
-        ask(`SELECT ?p { ${string(all(given) || "true")} belf:probability (?p${known}) }`),
+        ask(`SELECT ?p { ${string(all(given))} belf:probability (?p${known}) }`),
         names.learnWithin(given).then(drawChips),
       ]);
       return rows[0].p;
     };
     weight.load(given, work, (p) =>
-      weight.show(
-        given.length === 0 ? "none" : ["has probability ", figure(p)],
-        given.length > 1 && button("Clear", () => go({ given: [] })),
-      ),
+      weight.show("has probability ", figure(p), given.length > 1 && button("Clear", () => go({ given: [] }))),
     );
   }
 

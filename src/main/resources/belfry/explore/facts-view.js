@@ -5,10 +5,13 @@ import { count, el, fill, note } from "./dom.js";
 import { explanationsOf, readExplanations, renderExplanations, thinnedNote } from "./explanations.js";
 import { failure, Loader, Panel, SECONDS_FOR_A_QUESTION } from "./panel.js";
 import { figure } from "./probability.js";
-import { iri, outputs, STANDARD_PREFIXES } from "./syntax.js";
+import { anywhere, iri, outputs, STANDARD_PREFIXES } from "./syntax.js";
 import { iriOf, probabilityCell, table, termCell } from "./table.js";
 
 const FACTS_AT_A_TIME = 12;
+const MOST_STORED = 1000;
+/** Most answers come sooner, and then need no stand-in. */
+const MILLISECONDS_BEFORE_STORED = 200;
 const CONFLICTS_SEARCHED = 1000;
 const CONFLICTS_SHOWN = 10;
 const EXPLANATIONS = 10;
@@ -22,6 +25,17 @@ function factsOf(name, places, questions) {
   const part = (place, question) => `{ VALUES ?${place} { ${iri(name)} } (?subject ?property ?object) ${question} }`;
   const parts = places.flatMap((place) => questions.map((question) => part(place, question)));
   return `SELECT * {\n  ${parts.join("\n  UNION ")}\n}`;
+}
+
+/** The same among the stored triples, which needs no reasoner. */
+function storedFactsOf(name) {
+  const part = (place) => `{ VALUES ?${place} { ${iri(name)} } ${anywhere("?subject ?property ?object")} }`;
+  return `SELECT DISTINCT ?subject ?property ?object { ${part("subject")} UNION ${part("object")} } LIMIT ${MOST_STORED}`;
+}
+
+/** Whether a stored triple shows that the name is a class or a property. */
+function isAboutSchema({ property, object }, name) {
+  return SCHEMA.includes(property) || (property === TYPE && object === iri(name));
 }
 
 /** One row for each fact: the stated ones first, and of those first the ones that lose most. */
@@ -46,6 +60,8 @@ export function factsView(knowledge) {
     "data-key": "filter",
     oninput: drawList,
   });
+  const caption = note();
+  const toolbar = el("div.toolbar", {}, caption, filter);
   panel.section.append(conflicts.element);
   /** The individual that is asked about, and its answer once there is one. */
   let [shown, found] = [null, null];
@@ -56,7 +72,7 @@ export function factsView(knowledge) {
     const [{ p: inconsistent }] = await ask('SELECT ?p { "not consistent" belf:probability ?p }');
     const given = inconsistent > 0 ? [...new Set([...chosen, "consistent"])] : chosen;
     const [probability, both] = [`belf:probability ${outputs("?p", given)}`, ["subject", "object"]];
-    const result = (rows, refusal) => ({ focus, given, inconsistent, refusal, facts: merged(rows) });
+    const result = (rows, refusal) => ({ focus, isStored: false, given, inconsistent, refusal, facts: merged(rows) });
     await names.learn([focus]);
     try {
       const own = is === null ? await rowsOf(factsOf(focus, ["subject"], [probability])) : [];
@@ -73,16 +89,40 @@ export function factsView(knowledge) {
     }
   }
 
-  function cells({ subject, property, object, stated, p }) {
+  /** Shows the stored triples without figures, for as long as the reasoner has not answered. */
+  async function standIn({ focus, is }, signal) {
+    await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_STORED));
+    const isWanted = () => !signal.aborted && found === null && panel.isBusy;
+    if (isWanted()) {
+      const [{ rows }] = await Promise.all([dataset.table(storedFactsOf(focus), { signal }), names.learn([focus])]);
+      if (isWanted() && (is !== null || !rows.some((row) => isAboutSchema(row, focus)))) {
+        found = { focus, isStored: true, facts: merged(rows) };
+        fill(
+          caption,
+          el("span.pending", {}, "These triples are stored. Their probabilities, and what they entail, will follow."),
+        );
+        drawFrame(null);
+      }
+    }
+  }
+
+  function figures({ subject, property, object, stated, p }) {
     const { given, refusal } = found;
     const isExplained = p > 0 && ![subject, object].some((term) => term.startsWith("_:"));
     const explain = () => explanationsOf(`(${subject} ${property} ${object})`, given, EXPLANATIONS);
     return [
+      stated === undefined ? el("span.note", {}, "entailed") : figure(Number(stated)),
+      refusal === null && probabilityCell(Number(p), knowledge, isExplained ? explain : null),
+    ];
+  }
+
+  function cells(fact) {
+    const { subject, property, object } = fact;
+    return [
       termCell(subject, names, "instance"),
       property === TYPE ? el("span.keyword", {}, "Type") : names.render(property),
       termCell(object, names, property === TYPE ? "subclass" : "instance"),
-      stated === undefined ? el("span.note", {}, "entailed") : figure(Number(stated)),
-      refusal === null && probabilityCell(Number(p), knowledge, isExplained ? explain : null),
+      ...(found.isStored ? ["…", "…"] : figures(fact)),
     ];
   }
 
@@ -94,7 +134,7 @@ export function factsView(knowledge) {
     const headings = ["Subject", "Property", "Object", "As stated", "Probability"];
     const rows = wanted === "" ? found.facts : found.facts.filter(fits);
     list.load(
-      [found.focus, found.given, wanted],
+      [found.focus, found.isStored, found.given, wanted],
       () => table({ headings, rows, cells, step: FACTS_AT_A_TIME }, names),
       (elements) => list.show(rows.length > 0 && elements),
     );
@@ -123,22 +163,27 @@ export function factsView(knowledge) {
     );
   }
 
+  function drawFrame(refusal) {
+    fill(panel.heading, "Facts about ", el("span.name", { title: found.focus }, names.label(found.focus)));
+    panel.show(refusal !== null && failure(refusal, names), toolbar, list.element);
+    drawList();
+  }
+
   function draw(result) {
     found = result;
     panel.section.hidden = found === null;
     if (found !== null) {
       const { focus, facts, inconsistent, refusal } = found;
       const stated = facts.filter((fact) => fact.stated !== undefined).length;
-      fill(panel.heading, "Facts about ", el("span.name", { title: focus }, names.label(focus)));
-      const caption = note(
+      fill(
+        caption,
         count(stated, "stated fact"),
         refusal === null ? `, and ${(facts.length - stated).toLocaleString("en")} more entailed.` : ".",
         inconsistent > 0 &&
           refusal === null &&
           " The probabilities leave out the worlds in which the axioms contradict each other.",
       );
-      panel.show(refusal !== null && failure(refusal, names), el("div.toolbar", {}, caption, filter), list.element);
-      drawList();
+      drawFrame(refusal);
       if (inconsistent > 0) {
         loadConflicts(focus);
       }
@@ -156,7 +201,12 @@ export function factsView(knowledge) {
     if (subject === null) {
       panel.section.hidden = true;
     } else {
-      panel.load([subject, state.given], (ask, signal) => read(ask, signal, state), draw);
+      const work = (ask, signal) => {
+        // The question itself reports whatever is wrong.
+        standIn(state, signal).catch(() => {});
+        return read(ask, signal, state);
+      };
+      panel.load([subject, state.given], work, draw);
     }
   }
 

@@ -55,6 +55,15 @@ function offerUpload(dataset) {
   return panel;
 }
 
+function readingNotice() {
+  return el(
+    "p.reading",
+    { role: "status" },
+    el("strong", {}, "The reasoner is reading the data. "),
+    "Probabilities will fill in. Search, stated facts and plain queries work already.",
+  );
+}
+
 /** Scrolls to the view that the address names, once the views above it have their sizes. */
 function reveal(id) {
   if (page.querySelector("[aria-busy]") === null) {
@@ -64,7 +73,8 @@ function reveal(id) {
   }
 }
 
-async function explore(dataset, problems) {
+/** Puts up the views, for which plain SPARQL is enough. Returns a function that takes their controls away again. */
+async function explore(dataset, notices) {
   const [prefixes, network, hasRules, hasMappings] = await Promise.all([
     dataset.prefixes(),
     readNetwork(dataset),
@@ -89,7 +99,7 @@ async function explore(dataset, problems) {
   fill(
     page,
     dataset.uploadPath !== null && offerUpload(dataset),
-    problems.length > 0 && problemsPanel(dataset, problems),
+    notices,
     elements(top),
     hasRules && note("Where rules leave a choice open, a single figure is the lower bound."),
     el("div.pair", {}, elements(mappings)),
@@ -117,6 +127,27 @@ async function explore(dataset, problems) {
   };
   addEventListener("hashchange", update);
   update();
+  return () => {
+    removeEventListener("hashchange", update);
+    masthead.querySelectorAll(".search, nav button").forEach((control) => control.remove());
+  };
+}
+
+/** The list of problems needs the whole knowledge base read, so the views go up first. An error takes them down. */
+async function open(dataset, warnings) {
+  const stored = dataset.select(PROBLEMS);
+  dataset.holdQuestionsUntil(stored);
+  const notices = el("div.notices", {}, readingNotice());
+  const close = await explore(dataset, notices);
+  const report = (problems) => {
+    if (problems.some(isError)) {
+      close();
+      fill(page, problemsPanel(dataset, problems), dataset.uploadPath !== null && uploadPanel(dataset, false));
+    } else {
+      fill(notices, problems.length > 0 && problemsPanel(dataset, problems));
+    }
+  };
+  stored.then((found) => report([...found, ...warnings])).catch((error) => fill(notices, failure(error)));
 }
 
 async function start() {
@@ -128,18 +159,11 @@ async function start() {
   if (dataset === undefined) {
     throw new Error(wanted === null ? "This server has no dataset to query." : `This server has no dataset ${wanted}.`);
   }
-  fill(page, note("Reading the knowledge base…"));
-  const [hasData, stored] = await Promise.all([
-    dataset.ask(`ASK { ${anywhere("?s ?p ?o")} }`),
-    dataset.select(PROBLEMS),
-  ]);
-  const problems = [...stored, ...uploadWarnings()];
-  if (!hasData) {
-    fill(page, problems.length > 0 && problemsPanel(dataset, problems), uploadPanel(dataset, true));
-  } else if (problems.some(isError)) {
-    fill(page, problemsPanel(dataset, problems), dataset.uploadPath !== null && uploadPanel(dataset, false));
+  const warnings = uploadWarnings();
+  if (await dataset.ask(`ASK { ${anywhere("?s ?p ?o")} }`)) {
+    await open(dataset, warnings);
   } else {
-    await explore(dataset, problems);
+    fill(page, warnings.length > 0 && problemsPanel(dataset, warnings), uploadPanel(dataset, true));
   }
 }
 

@@ -56,6 +56,10 @@ export class Loader {
     this.controller = new AbortController();
   }
 
+  get isBusy() {
+    return this.element.hasAttribute("aria-busy");
+  }
+
   /** "work" gets a function that asks a query, and its signal. "draw" gets the result unless other work has begun. */
   async load(inputs, work, draw) {
     if (JSON.stringify(inputs) === this.inputs) {

@@ -3,9 +3,19 @@
 import { go, goToName } from "./address.js";
 import { RELATIONS } from "./consequence.js";
 import { el, fill } from "./dom.js";
-import { anywhere } from "./syntax.js";
+import { anywhere, STANDARD_PREFIXES } from "./syntax.js";
 
 const SHOWN = 10;
+/** Patterns for the names in the stored triples, with the kind that each shows. */
+const CLASSES = {
+  is: "subclass",
+  pattern: "{ ?name a owl:Class } UNION { ?name rdfs:subClassOf [] } UNION { [] rdfs:subClassOf ?name }",
+};
+const TYPED = {
+  is: "instance",
+  pattern: `?name a ?class FILTER (!STRSTARTS(STR(?class), "http://www.w3.org/") && !STRSTARTS(STR(?class), STR(bel:)))`,
+};
+const ANY = { is: null, pattern: "{ ?name ?property [] } UNION { [] ?property ?name }" };
 const KINDS = new Map([
   ["subclass", "class"],
   ["instance", "individual"],
@@ -17,13 +27,17 @@ function plain(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-/** What plain SPARQL gives at once. */
-async function declaredClasses(dataset) {
-  const rows = await dataset.select(`SELECT DISTINCT ?name { ${anywhere("?name a owl:Class")} FILTER isIRI(?name) }`);
-  return rows.map(({ name }) => ({ name, is: "subclass" }));
+function isBuiltIn(name) {
+  return [...STANDARD_PREFIXES.values()].some((namespace) => name.startsWith(namespace));
 }
 
-/** The reasoner knows the names that are undeclared, or only in rules, and leaves out those of reifiers and cells. */
+/** The names that a pattern binds in the stored triples, which plain SPARQL gives at once. */
+async function storedNames(dataset, pattern) {
+  const rows = await dataset.select(`SELECT DISTINCT ?name { ${anywhere(pattern)} FILTER isIRI(?name) }`);
+  return rows.map(({ name }) => name).filter((name) => !isBuiltIn(name));
+}
+
+/** The reasoner knows the kind of each name, and those that are only in rules. It leaves out reifiers and cells. */
 async function allEntities(dataset) {
   const lists = [...RELATIONS].map(async ([is, { predicate }]) => {
     const rows = await dataset.select(
@@ -67,26 +81,53 @@ export class Catalogue {
     this.entries = [];
     this.listeners = [];
     this.isBegun = false;
+    this.mayScan = false;
+    /** The names from the stored triples, which stand in until the reasoner has listed its own, and then null. */
+    this.stored = new Map();
     /** Why the entries are not yet all there. */
     this.lack = "";
   }
 
-  /** The declared classes can be searched while the reasoner lists the rest, which takes longer. */
   async read() {
     if (this.isBegun) {
       return;
     }
     const { dataset, names } = this.knowledge;
-    [this.isBegun, this.lack] = [true, "Reading the names…"];
+    [this.isBegun, this.lack] = [true, "More names may follow…"];
     try {
-      const [classes] = await Promise.all([declaredClasses(dataset), names.readLabels()]);
-      this.entries = entriesOf(classes, this.knowledge);
-      this.listeners.forEach((listener) => listener());
+      await names.readLabels();
+      await this.addStored(CLASSES);
+      await this.addStored(TYPED);
+      this.mayScan = true;
+      this.tell();
       this.entries = entriesOf(await allEntities(dataset), this.knowledge);
-      this.lack = "";
+      [this.stored, this.lack] = [null, ""];
     } catch (error) {
       [this.isBegun, this.lack] = [false, error.message];
     }
+    this.tell();
+  }
+
+  /** Looks for names that have no type. That takes a scan of all triples, so it is for a search that finds nothing. */
+  scan() {
+    if (this.mayScan && this.knowledge.dataset.reading !== null) {
+      this.mayScan = false;
+      // The reasoner's list makes up for a failure.
+      this.addStored(ANY).catch(() => {});
+    }
+  }
+
+  async addStored({ is, pattern }) {
+    const found = await storedNames(this.knowledge.dataset, pattern);
+    if (this.stored !== null) {
+      const fresh = found.filter((name) => !this.stored.has(name) && !this.knowledge.network.has(name));
+      fresh.forEach((name) => this.stored.set(name, { name, is }));
+      this.entries = entriesOf([...this.stored.values()], this.knowledge);
+      this.tell();
+    }
+  }
+
+  tell() {
     this.listeners.forEach((listener) => listener());
   }
 }
@@ -123,6 +164,9 @@ export function searchBox(knowledge) {
   function refresh() {
     const [wanted, kept] = [field.value.trim(), active > 0 ? matches[active].name : null];
     matches = wanted === "" ? [] : best(catalogue.entries, wanted);
+    if (wanted !== "" && matches.length === 0) {
+      catalogue.scan();
+    }
     message.textContent = catalogue.lack || (matches.length > 0 ? "" : "Nothing has this in its name or label.");
     const place = matches.findIndex(({ name }) => name === kept);
     activate(Math.max(0, place));
@@ -150,7 +194,7 @@ export function searchBox(knowledge) {
         "li",
         attributes,
         el("span", {}, entry.label),
-        el("span.note", {}, short !== entry.label && `${short} · `, KINDS.get(entry.is)),
+        el("span.note", {}, [short !== entry.label && short, KINDS.get(entry.is)].filter(Boolean).join(" · ")),
       );
     };
     fill(list, matches.map(option));

@@ -148,6 +148,14 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
         driver.get(url);
     }
 
+    /** Loads the page with a script that runs before its own. */
+    void openAfter(String script, String url) {
+        Map<String, Object> added =
+                driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+        open(url);
+        driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", added);
+    }
+
     void back() {
         driver.navigate().back();
     }
