@@ -16,9 +16,16 @@ export function coinsIn(context) {
   return tokens(context).map(coinName).filter(Boolean);
 }
 
+/** The chance of each coin. An explanation says enough without them, so a failure gives none. */
+async function chancesOf(ask, coins) {
+  const query = `SELECT * { VALUES ?coin { ${coins.map(string).join(" ")} } ?coin belf:probability ?p }`;
+  const rows = coins.length === 0 ? [] : await ask(query).catch(() => []);
+  return new Map(rows.map((row) => [row.coin, row.p]));
+}
+
 /**
- * The sets {rank, p, axioms}, with the chance of each generated coin in their contexts, and whether the list is thinned
- * or cut. Tells "names" the coins. Only the sets whose rows are "wanted" are kept.
+ * The sets {rank, p, axioms}, and whether the list is thinned or cut. Only the sets whose rows are "wanted" are kept.
+ * Tells "names" the coins. Their chances come later: on large data, the first search for a coin by name is slow.
  */
 export async function readExplanations(ask, query, names, wanted = () => true) {
   const all = await ask(query);
@@ -27,14 +34,14 @@ export async function readExplanations(ask, query, names, wanted = () => true) {
     rows.flatMap((row) => coinsIn(row.context).map((coin) => ({ coin, axiom: row.axiom }))),
     (use) => use.coin,
   );
-  const [chances] = await Promise.all([
-    ask(`SELECT * { VALUES ?coin { ${[...uses.keys()].map(string).join(" ")} } ?coin belf:probability ?p }`),
+  const chances = chancesOf(ask, [...uses.keys()]);
+  await Promise.all([
     names.learnWithin(rows.flatMap((row) => [row.axiom, row.context])),
     names.nameCoins(new Map([...uses].map(([coin, own]) => [coin, own[0].axiom]))),
   ]);
   return {
     sets: [...Map.groupBy(rows, (row) => row.rank)].map(([rank, axioms]) => ({ rank, p: axioms[0].p, axioms })),
-    chances: new Map(chances.map((row) => [row.coin, row.p])),
+    chances,
     thinned: String(all[0]?.thinned) === "true",
     cut: String(all[0]?.cut) === "true",
   };
@@ -48,13 +55,17 @@ export function thinnedNote({ thinned }) {
   );
 }
 
+function ownCoin(coin, chances) {
+  const element = el("span", { title: coin }, "its coin");
+  chances.then((known) => known.has(coin) && element.append(` (${percent(known.get(coin))})`));
+  return element;
+}
+
 function condition(context, chances, names) {
   const parts = tokens(context).map((token) =>
-    chances.has(token)
-      ? el("span", { title: token }, `its coin (${percent(chances.get(token))})`)
-      : names.renderToken(token),
+    coinName(token) === null ? names.renderToken(token) : ownCoin(coinName(token), chances),
   );
-  return el("span.condition", {}, chances.has(context) ? "by " : "if ", parts);
+  return el("span.condition", {}, coinName(context) === null ? "if " : "by ", parts);
 }
 
 /** One folding item for each set. The first starts open, and the others as the reader left them in "previous". */

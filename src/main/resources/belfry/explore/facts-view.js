@@ -10,7 +10,7 @@ import { iriOf, probabilityCell, table, termCell } from "./table.js";
 
 const FACTS_AT_A_TIME = 12;
 const MOST_STORED = 1000;
-/** Most answers come sooner, and then need no stand-in. */
+/** Most answers come sooner, and then the stored triples are not asked for. */
 const MILLISECONDS_BEFORE_STORED = 200;
 const CONFLICTS_SEARCHED = 1000;
 const CONFLICTS_SHOWN = 10;
@@ -30,7 +30,8 @@ function factsOf(name, places, questions) {
 /** The same among the stored triples, which needs no reasoner. */
 function storedFactsOf(name) {
   const part = (place) => `{ VALUES ?${place} { ${iri(name)} } ${anywhere("?subject ?property ?object")} }`;
-  return `SELECT DISTINCT ?subject ?property ?object { ${part("subject")} UNION ${part("object")} } LIMIT ${MOST_STORED}`;
+  return `SELECT DISTINCT ?subject ?property ?object { ${part("subject")} UNION ${part("object")} }
+    LIMIT ${MOST_STORED}`;
 }
 
 /** Whether a stored triple shows that the name is a class or a property. */
@@ -90,7 +91,7 @@ export function factsView(knowledge) {
   }
 
   /** Shows the stored triples without figures, for as long as the reasoner has not answered. */
-  async function standIn({ focus, is }, signal) {
+  async function showStored({ focus, is }, signal) {
     await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_STORED));
     const isWanted = () => !signal.aborted && found === null && panel.isBusy;
     if (isWanted()) {
@@ -120,7 +121,7 @@ export function factsView(knowledge) {
     const { subject, property, object } = fact;
     return [
       termCell(subject, names, "instance"),
-      property === TYPE ? el("span.keyword", {}, "Type") : names.render(property),
+      property === TYPE ? el("span.keyword", {}, "Type") : names.element(iriOf(property)),
       termCell(object, names, property === TYPE ? "subclass" : "instance"),
       ...(found.isStored ? ["…", "…"] : figures(fact)),
     ];
@@ -152,7 +153,7 @@ export function factsView(knowledge) {
         conflicts.show(
           el("h3", {}, "Conflicts"),
           note(
-            `It is named in ${count(all.sets.length, "conflict")}${scope}.`,
+            `It is named in ${sets.length === 0 ? "no conflict" : count(all.sets.length, "conflict")}${scope}.`,
             sets.length > 0 && " Each has axioms that cannot all hold, and their probability before any evidence.",
             sets.length < all.sets.length && ` These are the ${sets.length} likeliest.`,
           ),
@@ -203,7 +204,7 @@ export function factsView(knowledge) {
     } else {
       const work = (ask, signal) => {
         // The question itself reports whatever is wrong.
-        standIn(state, signal).catch(() => {});
+        showStored(state, signal).catch(() => {});
         return read(ask, signal, state);
       };
       panel.load([subject, state.given], work, draw);

@@ -113,6 +113,11 @@ export class Names {
     return this.showsOrigins && this.labels.get(name)?.length > 0 && el("span.origin", {}, ` ${this.split(name)[0]}`);
   }
 
+  /** A name that stands alone, and so needs no quotation marks. */
+  element(name) {
+    return el("span.name", { title: name }, this.label(name), this.mark(name));
+  }
+
   /** Tells which axiom each of some coins stands for, in what is on the page too. */
   async nameCoins(axioms) {
     await this.learnWithin([...axioms.values()]);

@@ -56,7 +56,7 @@ export function consistencyView({ dataset }) {
         {},
         "With probability ",
         figure(p),
-        " the axioms contradict each other, and so no consequence has an answer.",
+        " the axioms contradict each other. A consequence has a probability only if those worlds are left out.",
       ),
       p < 1 && button("Leave those worlds out", () => toggleEvidence("consistent")),
       button("Show why", () => go({ event: "not consistent", view: "consequence" })),

@@ -1,10 +1,11 @@
 // Runs any SPARQL query, on the plain endpoint or on the entailed one.
 
 import { current, go } from "./address.js";
-import { Refusal, request, tabulate } from "./dataset.js";
-import { button, count, el } from "./dom.js";
+import { Refusal, tabulate } from "./dataset.js";
+import { button, count, el, fill } from "./dom.js";
 import { failure, Loader, Panel } from "./panel.js";
 import { entailedColumns, plainColumns } from "./query-columns.js";
+import { exampleButtons, otherDataNote } from "./query-examples.js";
 import { QueryText } from "./query-text.js";
 import { all, iri, STANDARD_PREFIXES } from "./syntax.js";
 import { probabilityCell, table, termCell } from "./table.js";
@@ -68,7 +69,7 @@ export function queryView(knowledge) {
   const { dataset, names } = knowledge;
   const panel = new Panel(dataset, "query", "SPARQL");
   const result = new Loader(dataset, el("div.body.result"), names);
-  const examples = el("div.queries", { role: "group", "aria-label": "Examples" });
+  const examples = el("div.body", { role: "group", "aria-label": "Examples" });
   const field = el("textarea", {
     rows: 9,
     "aria-label": "Query",
@@ -109,15 +110,9 @@ export function queryView(knowledge) {
     result.clear();
   }
 
-  async function offerExamples() {
-    const choose = (text) => {
-      [field.value, endpoint.value] = [text, "plain"];
-      submit();
-    };
-    const { queries } = await (await request("/explore/queries.json")).json();
-    const example = ({ text, value }) =>
-      button(text, () => choose(value), { title: value.match(/^# (.*)/)?.[1] ?? null });
-    examples.replaceChildren(...queries.map(example));
+  function choose(example) {
+    [field.value, endpoint.value] = [example, "plain"];
+    submit();
   }
 
   function run(text, isEntailed, given) {
@@ -136,7 +131,7 @@ export function queryView(knowledge) {
         throw error;
       }
     };
-    result.load([text, isEntailed, given], work, (elements) => result.show(elements));
+    result.load([text, isEntailed, given], work, (elements) => result.show(otherDataNote(text, names), elements));
   }
 
   function update(state) {
@@ -148,7 +143,9 @@ export function queryView(knowledge) {
       result.clear();
     }
     if (state.query !== null && !examples.hasChildNodes()) {
-      offerExamples().catch((error) => examples.replaceChildren(failure(error)));
+      exampleButtons(names, choose)
+        .catch(failure)
+        .then((elements) => fill(examples, elements));
     }
     if (state.query !== null && isRun) {
       const isEntailed = state.endpoint === "entailed";

@@ -13,7 +13,8 @@ const CLASSES = {
 };
 const TYPED = {
   is: "instance",
-  pattern: `?name a ?class FILTER (!STRSTARTS(STR(?class), "http://www.w3.org/") && !STRSTARTS(STR(?class), STR(bel:)))`,
+  pattern: `?name a ?class
+    FILTER (!STRSTARTS(STR(?class), "http://www.w3.org/") && !STRSTARTS(STR(?class), STR(bel:)))`,
 };
 const ANY = { is: null, pattern: "{ ?name ?property [] } UNION { [] ?property ?name }" };
 const KINDS = new Map([

@@ -17,7 +17,7 @@ export function termCell(term, names, is = null) {
   const name = iriOf(term);
   if (name !== null) {
     const attributes = { type: "button", title: name, onclick: () => goToName(name, is) };
-    return el("button.plain", attributes, el("span.name", {}, names.label(name), names.mark(name)));
+    return el("button.plain", attributes, names.element(name));
   }
   if (!term?.startsWith('"')) {
     return /^[-+.\d]+e/i.test(term) ? String(Number(term)) : term;

@@ -11,6 +11,7 @@ final class EditorSettings {
     /** The files of queries/. The editor starts with the first, which suits any data. */
     static final List<String> EXAMPLES = List.of(
             "uncertain",
+            "conflicts",
             "problems",
             "probability",
             "cleaning",

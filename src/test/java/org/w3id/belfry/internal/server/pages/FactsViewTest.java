@@ -72,7 +72,7 @@ class FactsViewTest {
         BROWSER.find("#facts input").sendKeys("firm");
         BROWSER.awaitTexts(ROWS, "turin Type Firm entailed 16.7% Why");
         BROWSER.click("#facts td button", "Why");
-        BROWSER.awaitWords(".why", "owns Range Firm", "ann owns turin");
+        BROWSER.awaitWords(".why", "owns Range Firm", "ann owns turin by its coin (50%)");
         BROWSER.find("#facts input").sendKeys("\b\b\b\b");
         BROWSER.click("#facts td button", "ann");
         BROWSER.awaitTexts(ROWS, "ann owns turin 50% 16.7% Why");

@@ -18,6 +18,7 @@ import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.w3id.belfry.internal.server.TestServer;
+import org.w3id.belfry.testing.Data;
 
 /** What the pages promise that needs no browser. */
 class PagesTest {
@@ -103,6 +104,12 @@ class PagesTest {
         Patch patch = new Patch("/static/a.js", "x", "y");
         assertThatIllegalStateException().isThrownBy(() -> patch.applyTo("none"));
         assertThatIllegalStateException().isThrownBy(() -> patch.applyTo("x and x"));
+    }
+
+    @Test
+    void theFirstQueryAnswersWhereSomeWorldsAreInconsistent() {
+        assertThat(new Data().add(Path.of("examples/firms.ttl")).rows(Pages.firstQuery()))
+                .anyMatch(row -> row.contains("LargeFirm"));
     }
 
     @Test

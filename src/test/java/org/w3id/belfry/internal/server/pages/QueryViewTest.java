@@ -35,7 +35,7 @@ class QueryViewTest {
     @Test
     void anExampleIsOneClickAwayAndEachFigureIsExplainedUnderItsOwnEvidence() {
         open("");
-        BROWSER.click(".queries button", "probability");
+        BROWSER.click("[aria-label='For this data'] button", "probability");
         BROWSER.awaitTexts(ROWS, "schoolBus 26.2% Why 62.5% Why", "postVan 12% Why 30% Why");
         assertThat(BROWSER.texts("#query .bar")).hasSize(4);
         BROWSER.click("#query tr:last-child td:last-child button", "Why");
@@ -44,6 +44,10 @@ class QueryViewTest {
         BROWSER.click(".queries button", "pattern");
         BROWSER.click("#query td button", "Why");
         BROWSER.awaitWords(".why .failure", "NOT EXISTS");
+        assertThat(BROWSER.texts(".result").get(0)).doesNotContain("is written for");
+
+        BROWSER.click("[aria-label='For other data'] button", "intervention");
+        BROWSER.awaitWords(".result", "is written for examples/houseplant.ttl", "no variable");
     }
 
     @Test

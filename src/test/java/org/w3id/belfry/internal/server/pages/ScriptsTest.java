@@ -43,7 +43,7 @@ class ScriptsTest {
                         DiagnosticGroups.CONST)
                 .forEach(group -> options.setWarningLevel(group, CheckLevel.WARNING));
         List<SourceFile> known = new ArrayList<>(AbstractCommandLineRunner.getBuiltinExterns(options.getEnvironment()));
-        known.add(SourceFile.fromCode("globals.js", "var addEventListener, history;"));
+        known.add(SourceFile.fromCode("globals.js", "var addEventListener, removeEventListener, history;"));
         Result result = new Compiler(new BlackHoleErrorManager()).compile(known, sources, options);
         return Stream.concat(result.errors.stream(), result.warnings.stream())
                 .map(JSError::toString)
