@@ -17,7 +17,7 @@ ORDER BY DESC(?p) ?class`;
 }
 
 /** A slider for one key of the state. It rounds and clamps whatever the address holds. */
-function setting(key, max, step, text) {
+function stateSlider(key, max, step, text) {
   const output = el("output");
   const show = () => {
     output.value = text(input.valueAsNumber);
@@ -36,8 +36,8 @@ function setting(key, max, step, text) {
 export function descriptionView({ dataset, names }) {
   const panel = new Panel(dataset, "description", "Description");
   const chips = el("ul.chips");
-  const depth = setting("depth", GREATEST_DEPTH, 1, String);
-  const least = setting("least", 1, 0.01, percent);
+  const depth = stateSlider("depth", GREATEST_DEPTH, 1, String);
+  const least = stateSlider("least", 1, 0.01, percent);
   // The controls stay outside the body, so that they are still there when a description is refused as too large.
   panel.header.after(
     el(

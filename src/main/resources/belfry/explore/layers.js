@@ -18,8 +18,8 @@ export function place(nodes, edges) {
   const chains = edges.map((edge) => chain(cells.get(edge.upper), cells.get(edge.lower)));
   const byLayer = Map.groupBy(new Set([...cells.values(), ...chains.flat()]), (each) => each.layer);
   const rows = order([...byLayer.keys()].sort((a, b) => a - b).map((layer) => byLayer.get(layer)));
-  spread(rows);
-  stack(rows);
+  assignX(rows);
+  assignY(rows);
   cells.forEach(({ x, y }, node) => Object.assign(node, { x, y }));
   edges.forEach((edge, i) => (edge.route = route(chains[i])));
 }
@@ -104,7 +104,7 @@ function crossings(rows) {
 }
 
 /** Draws each cell towards its neighbours, as near as the order and the widths in its row allow. */
-function spread(rows) {
+function assignX(rows) {
   for (let sweep = 0; sweep < 2 * SWEEPS; sweep++) {
     for (const row of sweep % 2 === 0 ? rows : rows.toReversed()) {
       const offsets = [0];
@@ -135,7 +135,7 @@ function ascending(numbers) {
   return pools.flatMap((pool) => pool.fill(mean(pool, 0)));
 }
 
-function stack(rows) {
+function assignY(rows) {
   let top = 0;
   for (const row of rows) {
     const rowHeight = Math.max(...row.map((each) => each.height));

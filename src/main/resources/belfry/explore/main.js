@@ -84,7 +84,7 @@ async function explore(dataset, notices) {
   const knowledge = { dataset, names: new Names(dataset, prefixes, hasMappings), network, hasRules, hasMappings };
   knowledge.catalogue = new Catalogue(knowledge);
   const diagnosis = network.size > 0 ? [diagnosisView(knowledge)] : [];
-  const leads = network.size > 0 && widest(network).states.length > MOST_STATES;
+  const isDiagnosisFirst = network.size > 0 && widest(network).states.length > MOST_STATES;
   const top = [evidenceView(knowledge), consistencyView(knowledge), queryView(knowledge), factsView(knowledge)];
   const mappings = hasMappings ? [mappingsView(knowledge), conflictsView(knowledge)] : [];
   const pair = [network.size > 0 && networkView(knowledge), overviewView(knowledge), hierarchyView(knowledge)].filter(
@@ -93,7 +93,7 @@ async function explore(dataset, notices) {
   const consequence = consequenceView(knowledge);
   const description = descriptionView(knowledge);
   const elements = (views) => views.map((view) => view.element);
-  const trouble = el("div");
+  const failures = el("div");
   masthead.querySelector("h1").after(searchBox(knowledge));
   masthead.querySelector("nav").prepend(button("Run a query", openQueryView));
   fill(
@@ -103,22 +103,22 @@ async function explore(dataset, notices) {
     elements(top),
     hasRules && note("Where rules leave a choice open, a single figure is the lower bound."),
     el("div.pair", {}, elements(mappings)),
-    leads && elements(diagnosis),
+    isDiagnosisFirst && elements(diagnosis),
     el("div.pair", {}, elements(pair)),
     description.element,
     consequence.element,
-    !leads && elements(diagnosis),
-    trouble,
+    !isDiagnosisFirst && elements(diagnosis),
+    failures,
   );
   const update = () => {
     const state = current();
-    fill(trouble);
+    fill(failures);
     for (const view of [...top, ...diagnosis, ...mappings, ...pair, description, consequence]) {
       try {
         view.update(state);
       } catch (error) {
         view.element.hidden = true;
-        trouble.append(failure(error));
+        failures.append(failure(error));
       }
     }
     if (state.view !== null) {

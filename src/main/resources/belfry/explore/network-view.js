@@ -60,7 +60,7 @@ function card(variable, rows, state) {
 }
 
 /** The variable with the most neighbours, round which a part of the network says the most. */
-function hub(variables) {
+function mostConnected(variables) {
   const degree = (variable) =>
     variables.filter((other) => other.parents.includes(variable.iri)).length + variable.parents.length;
   return variables.toSorted((a, b) => degree(b) - degree(a))[0].iri;
@@ -91,7 +91,7 @@ export function networkView({ dataset, network }) {
         const rows = Map.groupBy(result, (row) => row.variable);
         const cards = new Map(variables.map((each) => [each.iri, card(each, rows.get(each.iri) ?? [], state)]));
         panel.show(toolbar, graph.element);
-        graph.draw(cards, edges, shown.has(state.variable) ? state.variable : hub(variables));
+        graph.draw(cards, edges, shown.has(state.variable) ? state.variable : mostConnected(variables));
       },
     );
   }
