@@ -69,6 +69,11 @@ class DocumentationTest {
     private static List<DynamicTest> tests(Page page) {
         List<DynamicTest> tests = new ArrayList<>();
         tests.add(dynamicTest(page.file() + ", links", () -> checkLinks(page)));
+        tests.add(dynamicTest(
+                page.file() + ", fences",
+                () -> assertThat(page.prose())
+                        .as("a block that is indented or oddly fenced would not be run")
+                        .doesNotContain("```", "~~~")));
         Data data = new Data();
         for (Iterator<Block> blocks = page.blocks().iterator(); blocks.hasNext(); ) {
             Block block = blocks.next();
@@ -94,9 +99,9 @@ class DocumentationTest {
                         .forEach(data::add);
             case "from" -> {
                 Block excerpt = rest.next();
-                yield () -> assertThat(Files.readString(Path.of(text)))
+                yield () -> assertThat(Shown.lines(Files.readString(Path.of(text))))
                         .as(place)
-                        .contains(excerpt.text().lines().map(String::strip).toList());
+                        .containsSubsequence(Shown.lines(excerpt.text()));
             }
             case "turtle", "trig" -> () -> data.add(text);
             case "sparql" -> {

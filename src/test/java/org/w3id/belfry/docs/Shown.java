@@ -58,6 +58,11 @@ record Shown(String text) {
         return new BigDecimal(cell).setScale(digits, RoundingMode.HALF_UP).compareTo(number) == 0;
     }
 
+    /** The lines that are not blank, each with its white space squeezed. */
+    static List<String> lines(String text) {
+        return text.lines().filter(line -> !line.isBlank()).map(Shown::squeezed).toList();
+    }
+
     private static String squeezed(String words) {
         return words.strip().replaceAll("\\s+", " ");
     }

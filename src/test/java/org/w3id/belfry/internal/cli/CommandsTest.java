@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3id.belfry.internal.server.TestServer;
 
 @Timeout(120)
@@ -107,35 +107,34 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "",
-                "qurey",
-                "check",
-                "query --data a.ttl",
-                "query --data a.ttl b.ttl",
-                "query ASK{}",
-                "query ASK{} --data a.ttl --query q.rq",
-                "query --data a.ttl ASK{} --format xml",
-                "serve --mem --db folder",
-                "serve --mem --config a.ttl",
-                "serve --mem --port 70000",
-                "serve --mem --timeout -1",
-                "serve --mem --server-name example.org",
-                "serve --mem --read-only --server-name example.org:80",
-                "serve --mem --cors https://example.org/page",
-                "serve --mem --allow-service https://example.org/sparql",
-                "serve --mem --limit nesting=0",
-                "check a.ttl --limit nesting=many",
-                "check a.ttl --limit nestling=3",
-                "serve --config fuseki-config/memory.ttl --host 0.0.0.0",
-                "serve --mem --host 0.0.0.0"
-            })
-    void badUsageHasStatusTwo(String line) {
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                                     | Usage: belfry
+            qurey                                                  | no command "qurey"
+            check                                                  | Missing required parameter
+            query --data a.ttl                                     | Give a query
+            query --data a.ttl b.ttl                               | Give a query
+            query ASK{}                                            | Missing required option
+            query ASK{} --data a.ttl --query q.rq                  | not both
+            query --data a.ttl ASK{} --format xml                  | expected one of
+            serve --mem --db folder                                | either --db or --mem
+            serve --mem --config a.ttl                             | either --config or --mem
+            serve --mem --port 70000                               | between 0 and 65535
+            serve --mem --timeout -1                               | a number of seconds
+            serve --mem --server-name example.org                  | needs --read-only
+            serve --mem --read-only --server-name example.org:80   | a host name with no port
+            serve --mem --cors https://example.org/page            | an origin with no path
+            serve --mem --allow-service https://example.org/sparql | takes HOST or HOST:PORT
+            serve --mem --limit nesting=0                          | a whole number from 1
+            check a.ttl --limit nesting=many                       | a whole number from 1
+            check a.ttl --limit nestling=3                         | no limit "nestling"
+            serve --config fuseki-config/memory.ttl --host 0.0.0.0 | needs --read-only
+            serve --mem --host 0.0.0.0                             | needs --read-only
+            """)
+    void badUsageHasStatusTwoAndNamesItsCause(String line, String cause) {
         Run run = Run.of(line.isEmpty() ? new Object[0] : line.split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("--help");
+        assertThat(run.err()).contains(cause, "--help");
     }
 
     @Test

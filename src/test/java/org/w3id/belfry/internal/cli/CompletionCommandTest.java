@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,8 +78,12 @@ class CompletionCommandTest {
     void completionHelpAndManualHaveTheSameOptions(String command) throws IOException {
         List<String> options = matches("--[a-z-]+", Run.of(command, "--help").out());
         assertThat(offered(command, "--")).containsExactlyInAnyOrderElementsOf(options);
-        assertThat(Files.readString(Path.of("docs/commands.md")))
-                .contains("belfry " + command)
-                .contains(options);
+        // The options that every command takes stand above the first heading.
+        String[] sections = Files.readString(Path.of("docs/commands.md")).split("(?m)^## ", -1);
+        String manual = Stream.of(sections)
+                .filter(section -> section.startsWith(command + "\n"))
+                .collect(Collectors.joining("", sections[0], ""));
+        assertThat(manual).contains("belfry " + command);
+        assertThat(matches("--[a-z-]+", manual)).containsAll(options);
     }
 }

@@ -43,6 +43,8 @@ class LauncherTest {
         Files.createDirectories(project.resolve("src/main"));
         Files.createFile(project.resolve("pom.xml"));
         script(project.resolve("belfry"), Files.readString(Path.of("belfry")));
+        // The shell would put this name in the place of the option -Da=*, if it expanded JAVA_OPTS.
+        Files.createFile(folder.resolve("-Da=file"));
         Path bin = Files.createDirectory(folder.resolve("bin"));
         script(bin.resolve("mvn"), "#!/bin/sh\n" + MAVEN);
         script(bin.resolve("java"), "#!/bin/sh\n" + JAVA);
