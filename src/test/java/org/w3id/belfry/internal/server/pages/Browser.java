@@ -19,10 +19,11 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonObject;
-import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.StoreScope;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -36,13 +37,30 @@ import org.openqa.selenium.logging.LogEntry;
  * Headless Chromium, in which no name resolves. After each test it asserts that the pages asked for nothing outside
  * their server, broke no security policy and threw no error.
  */
-final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCallback {
+final class Browser implements BeforeEachCallback, AfterEachCallback {
     private static final String LOOPBACK = "127.0.0.1";
+    private static final String BLANK = "about:blank";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration PAUSE = Duration.ofMillis(40);
 
     /** Selenium warns of each Chromium that is newer than itself. The field keeps the logger and so its level. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+    /** Finds the element in one round trip, where the driver would take one for the text of each candidate. */
+    private static final String CLICK_TARGET = """
+            const [selector, words] = arguments;
+            const text = (e) => (e.checkVisibility() ? e.innerText.replace(/\\s+/g, " ") : "");
+            const target = [...document.querySelectorAll(selector)].find((e) => text(e).includes(words));
+            target?.scrollIntoView({ block: "center" });
+            return target;""";
+
+    /** Chromium takes seconds to start, so all test classes share one, which JUnit closes after the last. */
+    private record Shared(ChromeDriver driver) implements AutoCloseable {
+        @Override
+        public void close() {
+            driver.quit();
+        }
+    }
 
     private ChromeDriver driver;
 
@@ -57,7 +75,12 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
                 System.err.println(message);
                 assumeTrue(false, message);
             }
-            driver = start(browser.orElseThrow(), server.orElseThrow());
+            driver = context.getStore(StoreScope.LAUNCHER_SESSION, Namespace.GLOBAL)
+                    .getOrComputeIfAbsent(
+                            Shared.class,
+                            key -> new Shared(start(browser.orElseThrow(), server.orElseThrow())),
+                            Shared.class)
+                    .driver();
         }
         resize(1400, 1100);
     }
@@ -97,13 +120,13 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
     @Override
     public void afterEach(ExtensionContext context) {
         if (driver != null) {
-            driver.get("about:blank");
+            leave();
             List<URI> requests = requests();
-            // A refusal by the server is logged as a failed load, and the pages expect some.
+            // A refusal by the server is logged as a failed load, and the pages expect some. A 404 is none.
             List<String> complaints = log("browser").stream()
                     .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
                     .map(LogEntry::getMessage)
-                    .filter(message -> !message.contains("the server responded with a status of 4"))
+                    .filter(message -> !message.matches("(?s).*the server responded with a status of 4(?!04).*"))
                     .toList();
             assertThat(requests).isNotEmpty().allMatch(uri -> LOOPBACK.equals(uri.getHost()));
             assertThat(complaints).isEmpty();
@@ -128,23 +151,22 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
         return requests;
     }
 
-    @Override
-    public void afterAll(ExtensionContext context) {
-        if (driver != null) {
-            driver.quit();
-            driver = null;
-        }
-    }
-
     void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    /** Ends the page and its requests. */
+    void leave() {
+        if (!BLANK.equals(driver.getCurrentUrl())) {
+            driver.get(BLANK);
+        }
+    }
+
     /** Loads the page anew, even if only the fragment differs. */
     void open(String url) {
-        driver.get("about:blank");
+        leave();
         driver.get(url);
     }
 
@@ -199,11 +221,9 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
     void click(String selector, String words) {
         await(() -> {
             awaitRest();
-            WebElement target = driver.findElements(By.cssSelector(selector)).stream()
-                    .filter(element -> element.getText().contains(words))
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError("No " + selector + " has \"" + words + "\"."));
-            run("arguments[0].scrollIntoView({block: 'center'})", target);
+            if (!(run(CLICK_TARGET, selector, words) instanceof WebElement target)) {
+                throw new AssertionError("No " + selector + " has \"" + words + "\".");
+            }
             target.click();
         });
     }

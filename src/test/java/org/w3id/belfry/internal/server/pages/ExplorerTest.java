@@ -70,8 +70,10 @@ class ExplorerTest {
             BROWSER.open(limited.url() + "/explore/#is=instance&focus=" + encode("http://example.org/x") + "&class="
                     + encode("http://example.org/c7"));
             BROWSER.click("#contexts button", "Estimate the probability");
-            BROWSER.awaitWords("#contexts", "99% confidence", "Probability", " to ");
-            BROWSER.awaitRest();
+            BROWSER.awaitWords("#contexts", "99% confidence");
+            assertThat(BROWSER.texts("#contexts li")).singleElement().asString().matches("Probability .+% to .+%");
+            // The other views must not meet a server that is shutting down.
+            BROWSER.leave();
         }
     }
 
