@@ -95,6 +95,19 @@ class FactTablesTest {
         assertThat(String.join("\n", warnings)).contains("source is not read", "as a name", "city: is not declared");
     }
 
+    @Test
+    void aTruthValueMayBeSpeltAsSpreadsheetsDo() throws IOException {
+        assertTable("s,p,o\na,p,TRUE\na,p,False\na,p,<True>", ":a :p true, false, :True .");
+        assertThat(warnings).singleElement().asString().contains("line 2", "the value true", "<TRUE>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1921-03-01", "1921-03-01T12:00:00Z", "1/3/1921", "01.03.1921", "1 Mar 1921"})
+    void aDateWithoutItsDatatypeIsWarnedOf(String date) throws IOException {
+        read("t.csv", ("s,p,o\na,p,1.2.3\na,p,\"1921-03-01\"^^xsd:date\na,p," + date).getBytes(UTF_8));
+        assertThat(warnings).singleElement().asString().contains("line 4", date + " is read as a name", "xsd:date");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -57,6 +58,8 @@ public final class CellTerms {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?+(?:\\d++(?:\\.\\d++)?+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?+\\d++,\\d++");
+    private static final Pattern DATE = Pattern.compile(
+            "(?:\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4})(?:[T ]\\d\\d?:.*)?");
     private static final String ILLEGAL = "<>\"{}|\\^`";
     private static final String ILLEGAL_IN_NAME = ILLEGAL + "#[]%";
     private static final int CACHED = 1 << 16;
@@ -103,8 +106,8 @@ public final class CellTerms {
         char first = cell.charAt(0);
         if (first == '"' || (first == '\'' && cell.lastIndexOf('\'') > 0 && isLiteralEnd(cell))) {
             return literal(cell, line);
-        } else if (cell.equals("true") || cell.equals("false")) {
-            return NodeFactory.createLiteralDT(cell, XSDDatatype.XSDboolean);
+        } else if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+            return truthValue(cell, line);
         } else if (first > '9') {
             return name(cell, line);
         } else if (DECIMAL_COMMA.matcher(cell).matches()) {
@@ -113,11 +116,35 @@ public final class CellTerms {
                     "The object " + cell
                             + " has a decimal comma or one for thousands. Write it as Turtle does, as in 1234.5.");
         } else if (!NUMBER.matcher(cell).matches()) {
+            warnOfDate(cell, line);
             return name(cell, line);
         }
         boolean exponent = cell.indexOf('e') >= 0 || cell.indexOf('E') >= 0;
         XSDDatatype exact = cell.indexOf('.') >= 0 ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger;
         return NodeFactory.createLiteralDT(cell, exponent ? XSDDatatype.XSDdouble : exact);
+    }
+
+    /** Spreadsheets write TRUE, and Python True. */
+    private Node truthValue(String cell, long line) {
+        String lexical = cell.toLowerCase(Locale.ROOT);
+        if (!lexical.equals(cell)) {
+            report.warnOnce(
+                    "boolean",
+                    line,
+                    () -> "The object " + cell + " is read as the value " + lexical + ". For a name, write <" + cell
+                            + ">.");
+        }
+        return NodeFactory.createLiteralDT(lexical, XSDDatatype.XSDboolean);
+    }
+
+    /** Two dates that are names may be the same thing, so they would never contradict each other. */
+    private void warnOfDate(String cell, long line) {
+        if (DATE.matcher(cell).matches()) {
+            report.warnOnce(
+                    "date",
+                    line,
+                    () -> "The object " + cell + " is read as a name. Write a date as \"2024-01-31\"^^xsd:date.");
+        }
     }
 
     /** A context: the IRI of a named one, or else the text of a formula. */
