@@ -3,7 +3,9 @@ package org.w3id.belfry.internal.rdf.facts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,9 +27,14 @@ public final class CoinArray implements CoinSet {
         String axiom(int number);
     }
 
+    private static final int MOST_ISSUED = 100_000;
+
     private final Descriptions descriptions;
     private final AtomicReferenceArray<@Nullable Coin> coins;
-    private final IntFunction<String> references = this::reference;
+    private final IntFunction<String> references = this::issue;
+
+    /** The names that have been given out. Those are the ones that clients send back, and they need no index. */
+    private final Map<String, Integer> issued = new ConcurrentHashMap<>();
 
     // Two indexes, so that looking for a reifier's IRI hashes no axiom.
     private final Lazy<long[]> named = new Lazy<>(() -> index(true));
@@ -49,6 +56,14 @@ public final class CoinArray implements CoinSet {
 
     private CoinSpec spec(int number) {
         return requireNonNull(descriptions.spec(number));
+    }
+
+    private String issue(int number) {
+        String reference = reference(number);
+        if (issued.size() < MOST_ISSUED) {
+            issued.putIfAbsent(reference, number);
+        }
+        return reference;
     }
 
     private String reference(int number) {
@@ -75,6 +90,10 @@ public final class CoinArray implements CoinSet {
 
     @Override
     public Optional<Coin> find(String reference) {
+        Integer known = issued.get(reference);
+        if (known != null) {
+            return Optional.of(get(known));
+        }
         long[] index = (reference.startsWith("<") ? named : generated).get();
         long key = key(reference);
         int found = Arrays.binarySearch(index, key);
