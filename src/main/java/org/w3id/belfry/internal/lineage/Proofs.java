@@ -16,24 +16,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
+import org.w3id.belfry.internal.formula.Implicants;
 import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Refusals;
 
 /**
- * The proofs of a lineage that one more switch can only make true, as Horn clauses over numbered facts. The first facts
- * are the switches, which are on in state 0. Every search for minimal sets of switches runs on this.
+ * The proofs of a lineage, as Horn clauses over numbered facts. The first facts are the switches: literals, of which one
+ * more can only make the lineage true. Every search for minimal sets of switches runs on this.
  */
 public final class Proofs {
     /** One way to derive a fact, from distinct facts and switches. */
     record Way(int conclusion, IntList premises) {}
 
     private final Formula lineage;
-    private final List<Variable> switches;
+    private final List<Formula.Is> switches;
     private final List<Way> ways = new ArrayList<>();
     private final BitSet goals = new BitSet();
+    private final boolean readOnce;
 
     /** For each fact, the numbers of the ways that need it. */
     private final int[][] uses;
@@ -42,7 +45,10 @@ public final class Proofs {
     private Proofs(List<Slice.Step> steps, Map<Integer, Formula> goals) {
         Object2IntLinkedOpenHashMap<Variable> numbers = new Object2IntLinkedOpenHashMap<>();
         steps.forEach(step -> step.label.forEachVariable(variable -> numbers.putIfAbsent(variable, numbers.size())));
-        switches = List.copyOf(numbers.keySet());
+        switches = numbers.keySet().stream()
+                .map(variable -> new Formula.Is(variable, 0))
+                .toList();
+        readOnce = false;
         Int2IntOpenHashMap facts = new Int2IntOpenHashMap();
         List<Formula> disjuncts = new ArrayList<>();
         for (Slice.Step step : steps) {
@@ -68,7 +74,37 @@ public final class Proofs {
         uses = index(switches.size() + facts.size());
     }
 
-    /** The proofs of a lineage without negation. */
+    /** Each node of the diagram is a fact, with a way for each child. */
+    private Proofs(Boundary boundary, Implicants primes) {
+        lineage = Compiled.of(boundary);
+        readOnce = true;
+        switches = new ArrayList<>();
+        Object2IntMap<Variable> firstStates = new Object2IntOpenHashMap<>();
+        for (Variable variable : boundary.variables()) {
+            firstStates.put(variable, switches.size());
+            IntStream.range(0, variable.size()).forEach(state -> switches.add(new Formula.Is(variable, state)));
+        }
+        int nodes = switches.size();
+        ways.add(new Way(nodes + Implicants.EMPTY, IntList.of()));
+        for (int node = Implicants.EMPTY + 1; node <= primes.root(); node++) {
+            int first = firstStates.getInt(primes.variable(node));
+            for (int state = 0; state < primes.variable(node).size(); state++) {
+                if (primes.with(node, state) != Implicants.NONE) {
+                    ways.add(new Way(nodes + node, IntList.of(first + state, nodes + primes.with(node, state))));
+                }
+            }
+            ways.add(new Way(nodes + node, IntList.of(nodes + primes.without(node))));
+        }
+        goals.set(nodes + primes.root());
+        uses = index(nodes + Math.max(primes.root(), Implicants.EMPTY) + 1);
+    }
+
+    /** One proof for each prime implicant of the boundary, whose literals are the switches. */
+    public static Proofs ofPrimes(Boundary boundary, Budget budget) {
+        return new Proofs(boundary, new Implicants(boundary, budget));
+    }
+
+    /** The proofs of a lineage without negation, whose switches are on in state 0. */
     public static Proofs of(Formula lineage, Budget budget) {
         Slice slice = new Slice(List.of(lineage), budget);
         return new Proofs(steps(slice), Map.of(slice.goal(0), lineage));
@@ -147,13 +183,18 @@ public final class Proofs {
     }
 
     /** The switches, by their numbers. */
-    public List<Variable> switches() {
+    public List<Formula.Is> switches() {
         return switches;
     }
 
     /** The number of clauses. */
     public int size() {
         return ways.size();
+    }
+
+    /** Whether no proof uses a fact twice, and each is the only one of a minimal set. */
+    boolean isReadOnce() {
+        return readOnce;
     }
 
     List<Way> ways() {

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
 
 import com.google.common.base.Suppliers;
-import it.unimi.dsi.fastutil.objects.ObjectArraySet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -24,14 +22,14 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
+import org.w3id.belfry.internal.lineage.BestFirst;
 import org.w3id.belfry.internal.lineage.Lineages;
-import org.w3id.belfry.internal.lineage.ProofSearch;
+import org.w3id.belfry.internal.lineage.Proofs;
 import org.w3id.belfry.internal.logic.ConflictSearch;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.select.Logics;
-import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
 
 /** Justifications, as the prime implicants of the boundary that a claim has when each axiom has a switch of its own, or as the axioms of its likeliest proofs. */
@@ -76,30 +74,7 @@ final class Explanations {
 
     /** The likeliest explanations, from proofs and with no diagram. */
     Ranked proved(Formula claim, int top) {
-        Distribution distribution = conditioned.unambiguous("belf:explanation");
-        Map<Set<Formula>, Weight> weights = new HashMap<>();
-        Function<Set<Variable>, Weight> probability = on -> {
-            Set<Formula> uncertain = new ObjectArraySet<>(2);
-            for (Variable variable : on) {
-                LabelledAxiom axiom = requireNonNull(axioms.get(variable));
-                if (!axiom.isCertain()) {
-                    uncertain.add(axiom.label());
-                }
-            }
-            return weights.computeIfAbsent(
-                    uncertain,
-                    all -> distribution.probability(Boundary.of(Formula.and(List.copyOf(all)), budget), budget));
-        };
-        ProofSearch search = new ProofSearch(pinpoint(claim, budget), probability, budget);
-        return ranked(
-                top,
-                () -> search.next()
-                        .map(on -> new BestFirst.Found(
-                                on.stream()
-                                        .map(variable -> new Formula.Is(variable, 0))
-                                        .toList(),
-                                probability.apply(on))),
-                UnaryOperator.identity());
+        return ranked(top, search(Proofs.of(pinpoint(claim, budget), budget)), UnaryOperator.identity());
     }
 
     /** What the search for every explanation of a defect may spend, before one for each conflict has to do. */
@@ -110,16 +85,14 @@ final class Explanations {
     }
 
     private Ranked all(Formula claim, int top, Budget limits) {
-        BestFirst search = search(Lineages.boundary(pinpoint(claim, limits), limits));
-        return ranked(top, () -> search.next(Weight.ZERO), UnaryOperator.identity());
+        return ranked(top, search(Lineages.boundary(pinpoint(claim, limits), limits)), UnaryOperator.identity());
     }
 
     /** One explanation for each minimal set of uncertain axioms that causes the defect. */
     Ranked oneForEachConflict(Goal.Defect defect, int top) {
         ConflictSearch finder =
                 Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
-        BestFirst conflicts = search(finder.conflicts());
-        Ranked each = ranked(top, () -> conflicts.next(Weight.ZERO), conflict -> {
+        Ranked each = ranked(top, search(finder.conflicts()), conflict -> {
             Set<Variable> on =
                     conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());
             return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
@@ -128,15 +101,19 @@ final class Explanations {
     }
 
     private BestFirst search(Boundary pinpointing) {
+        return search(Proofs.ofPrimes(pinpointing, budget));
+    }
+
+    private BestFirst search(Proofs proofs) {
         return new BestFirst(
-                pinpointing, literal -> axiom(literal).label(), conditioned.unambiguous("belf:explanation"), budget);
+                proofs, literal -> axiom(literal).label(), conditioned.unambiguous("belf:explanation"), budget);
     }
 
     private Ranked ranked(
-            int top, Supplier<Optional<BestFirst.Found>> next, UnaryOperator<BestFirst.Found> completion) {
+            int top, BestFirst search, UnaryOperator<BestFirst.Found> completion) {
         List<Explanation> explanations = new ArrayList<>();
         while (explanations.size() < top) {
-            Optional<BestFirst.Found> found = next.get().map(completion);
+            Optional<BestFirst.Found> found = search.next(Weight.ZERO).map(completion);
             if (found.isEmpty()) {
                 return new Ranked(explanations, () -> false, false);
             }
@@ -149,7 +126,7 @@ final class Explanations {
                     explanations.size() + 1, found.get().probability().toDouble(), members));
         }
         Supplier<Boolean> cut = Suppliers.memoize(
-                () -> Refusals.withinLimits(() -> next.get().isPresent()).orElse(true));
+                () -> Refusals.withinLimits(() -> search.next(Weight.ZERO).isPresent()).orElse(true));
         return new Ranked(explanations, cut, false);
     }
 

@@ -17,9 +17,11 @@ import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.lineage.BestFirst;
+import org.w3id.belfry.internal.lineage.BestFirst.Found;
+import org.w3id.belfry.internal.lineage.Proofs;
 import org.w3id.belfry.internal.network.Distribution;
 import org.w3id.belfry.internal.network.Weight;
-import org.w3id.belfry.internal.question.BestFirst.Found;
 
 /**
  * Most likely contexts (section 3.3 of the BEL paper). The minimal contexts of a consequence are the prime implicants
@@ -43,7 +45,11 @@ final class LikelyContexts {
     LikelyContexts(Boundary boundary, Distribution distribution, Budget budget) {
         this.distribution = distribution;
         this.budget = budget;
-        this.primes = new BestFirst(boundary, literal -> literal, distribution, budget);
+        this.primes = primes(boundary, distribution, budget);
+    }
+
+    private static BestFirst primes(Boundary boundary, Distribution distribution, Budget budget) {
+        return new BestFirst(Proofs.ofPrimes(boundary, budget), literal -> literal, distribution, budget);
     }
 
     /**
@@ -63,7 +69,7 @@ final class LikelyContexts {
     static Optional<String> likeliestOfAny(List<Boundary> parts, Distribution distribution, Budget budget) {
         return parts.stream()
                 .flatMap(part ->
-                        new BestFirst(part, literal -> literal, distribution, budget).next(Weight.ZERO).stream())
+                        primes(part, distribution, budget).next(Weight.ZERO).stream())
                 .max(Comparator.comparing(Found::probability))
                 .map(found -> Formulas.printContext(found.literals()));
     }
