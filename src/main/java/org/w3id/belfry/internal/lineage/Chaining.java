@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
 import java.util.Optional;
 import org.w3id.belfry.internal.limit.Budget;
 
@@ -13,6 +14,25 @@ import org.w3id.belfry.internal.limit.Budget;
  */
 public final class Chaining {
     private static final int NONE = -1;
+
+    /** Switches that are turned on, and off again in the reverse order. */
+    private final class Trial implements QuickXplain.Assumptions<Integer> {
+        private final IntArrayList marks = new IntArrayList();
+
+        @Override
+        public boolean push(List<Integer> switches) {
+            budget.checkTime();
+            marks.push(trail.size());
+            switches.forEach(number -> derive(number, NONE));
+            follow();
+            return goal != NONE;
+        }
+
+        @Override
+        public void pop() {
+            undo(marks.popInt());
+        }
+    }
 
     private final Proofs proofs;
     private final Budget budget;
@@ -47,44 +67,23 @@ public final class Chaining {
 
     /** Turns the switch on, unless the lineage would then hold. In that case it gives the switches of a proof. */
     public Optional<IntList> turnOnUnlessProved(int number) {
-        int mark = trail.size();
-        turnOn(IntList.of(number));
-        if (goal == NONE) {
+        Trial trial = new Trial();
+        if (!trial.push(IntList.of(number))) {
             return Optional.empty();
         }
         IntList support = support();
-        undo(mark);
+        trial.pop();
         return Optional.of(support);
     }
 
-    /**
-     * Of some switches that make the lineage hold, a part that does so and that has no switch to spare, by Junker's
-     * QuickXplain. The state stays as it is.
-     */
+    /** Of some switches that make the lineage hold, a part that does so and has none to spare. The state stays. */
     public IntList minimal(IntList enough) {
-        if (goal != NONE || enough.size() == 1) {
-            return goal == NONE ? enough : IntList.of();
-        }
-        IntList first = enough.subList(0, enough.size() / 2);
-        int mark = trail.size();
-        turnOn(first);
-        IntList needed = new IntArrayList(minimal(enough.subList(first.size(), enough.size())));
-        undo(mark);
-        turnOn(needed);
-        needed.addAll(minimal(first));
-        undo(mark);
-        return needed;
+        return goal == NONE ? new IntArrayList(QuickXplain.needed(enough, new Trial())) : IntList.of();
     }
 
     /** How often a clause has been looked at. */
     public long work() {
         return work;
-    }
-
-    private void turnOn(IntList switches) {
-        budget.checkTime();
-        switches.forEach((int number) -> derive(number, NONE));
-        follow();
     }
 
     private void derive(int fact, int way) {

@@ -16,6 +16,7 @@ import org.w3id.belfry.internal.kb.syntax.Lexicon;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.QuickXplain;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 

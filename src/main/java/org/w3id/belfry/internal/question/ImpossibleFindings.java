@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Formulas;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
+import org.w3id.belfry.internal.lineage.QuickXplain;
 import org.w3id.belfry.internal.logic.Goal;
 
 /** Finds among impossible findings a few that are impossible together, and none of which can be left out. */

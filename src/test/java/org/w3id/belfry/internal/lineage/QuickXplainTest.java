@@ -1,4 +1,4 @@
-package org.w3id.belfry.internal.question;
+package org.w3id.belfry.internal.lineage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
