@@ -6,13 +6,15 @@ import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.semanticweb.owlapi.model.SWRLRule;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.formula.Formulas;
@@ -25,7 +27,6 @@ import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.BestFirst;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.Proofs;
-import org.w3id.belfry.internal.logic.ConflictSearch;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
@@ -65,16 +66,21 @@ final class Explanations {
         if (knowledgeBase.facts().size() > MANY_FACTS) {
             return Refusals.withinLimits(() -> proved(claim, top)).orElseGet(() -> all(claim, top, budget));
         }
-        if (!(claim instanceof Goal.Defect defect) || !Logics.findsConflicts(knowledgeBase)) {
+        if (!(claim instanceof Goal.Defect defect) || !isPlainOwl(knowledgeBase)) {
             return all(claim, top, budget);
         }
         return Refusals.withinLimits(() -> all(claim, top, allowance(knowledgeBase.axiomCount())))
                 .orElseGet(() -> oneForEachConflict(defect, top));
     }
 
+    private static boolean isPlainOwl(KnowledgeBase knowledgeBase) {
+        return knowledgeBase.probabilistic().isEmpty()
+                && knowledgeBase.schema().stream().noneMatch(axiom -> axiom.axiom() instanceof SWRLRule);
+    }
+
     /** The likeliest explanations, from proofs and with no diagram. */
     Ranked proved(Formula claim, int top) {
-        return ranked(top, search(Proofs.of(pinpoint(claim, budget), budget)), UnaryOperator.identity());
+        return ranked(top, search(Proofs.of(pinpoint(claim, budget), budget)), this::axioms);
     }
 
     /** What the search for every explanation of a defect may spend, before one for each conflict has to do. */
@@ -85,17 +91,41 @@ final class Explanations {
     }
 
     private Ranked all(Formula claim, int top, Budget limits) {
-        return ranked(top, search(Lineages.boundary(pinpoint(claim, limits), limits)), UnaryOperator.identity());
+        return ranked(top, search(Lineages.boundary(pinpoint(claim, limits), limits)), this::axioms);
     }
 
-    /** One explanation for each minimal set of uncertain axioms that causes the defect. */
+    /**
+     * One explanation for each minimal set of uncertain axioms that causes the defect. Real ontologies have few such
+     * sets, but their certain axioms complete each in far too many ways to list.
+     */
     Ranked oneForEachConflict(Goal.Defect defect, int top) {
-        ConflictSearch finder =
-                Logics.conflicts(conditioned.parsed().reasoner().knowledgeBase(), defect, this::switchOf, budget);
-        Ranked each = ranked(top, search(finder.conflicts()), conflict -> {
-            Set<Variable> on =
-                    conflict.literals().stream().map(Formula.Is::variable).collect(Collectors.toSet());
-            return search(finder.completed(on)).next(Weight.ZERO).orElseThrow();
+        KnowledgeBase whole = conditioned.parsed().reasoner().knowledgeBase();
+        Logic switched = Logics.ofOntology(
+                whole.plain(whole.axioms().stream()
+                        .map(axiom -> axiom.isCertain() ? axiom : new LabelledAxiom(axiom.axiom(), labels.of(axiom)))
+                        .toList()),
+                budget);
+        List<Goal.Defect> defects = Stream.of(INCONSISTENT, defect).distinct().toList();
+        List<Goal> symptoms = new ArrayList<>(List.of(INCONSISTENT));
+        whole.signature().classes().forEach(type -> symptoms.add(Goal.Entailed.unsatisfiable(type)));
+        Map<Goal, Boundary> known = new IdentityHashMap<>();
+        Function<Goal, Boundary> worlds = goal -> known.computeIfAbsent(goal, key -> switched.boundary(goal, budget));
+        BestFirst conflicts = search(Boundary.any(defects.stream().map(worlds).toList(), budget));
+        Ranked each = ranked(top, conflicts, conflict -> {
+            Set<Formula> on = Set.copyOf(conflict.literals());
+            Goal symptom = symptoms.stream()
+                    .filter(goal -> worlds.apply(goal).holdsIn(key -> on.contains(new Formula.Is(key, 0)) ? 0 : 1))
+                    .findFirst()
+                    .orElseThrow();
+            Justifier justifier = new Justifier(switched, List.of(symptom), budget);
+            List<LabelledAxiom> few = justifier.minimal(justifier
+                    .relevant(axiom -> axiom.isCertain() || on.contains(axiom.label()))
+                    .orElseThrow());
+            // What is minimal for one class may hold less that empties another.
+            return new Justifier(Logics.ofAxioms(few, budget), defects, budget)
+                    .minimal(few).stream()
+                            .map(axiom -> axiom.label() instanceof Formula.Is is ? axiom(is) : axiom)
+                            .toList();
         });
         return new Ranked(each.explanations(), each.cut(), true);
     }
@@ -109,16 +139,14 @@ final class Explanations {
                 proofs, literal -> axiom(literal).label(), conditioned.unambiguous("belf:explanation"), budget);
     }
 
-    private Ranked ranked(
-            int top, BestFirst search, UnaryOperator<BestFirst.Found> completion) {
+    private Ranked ranked(int top, BestFirst search, Function<BestFirst.Found, List<LabelledAxiom>> completion) {
         List<Explanation> explanations = new ArrayList<>();
         while (explanations.size() < top) {
-            Optional<BestFirst.Found> found = search.next(Weight.ZERO).map(completion);
+            Optional<BestFirst.Found> found = search.next(Weight.ZERO);
             if (found.isEmpty()) {
                 return new Ranked(explanations, () -> false, false);
             }
-            List<Explanation.Member> members = found.get().literals().stream()
-                    .map(this::axiom)
+            List<Explanation.Member> members = completion.apply(found.get()).stream()
                     .map(axiom -> new Explanation.Member(
                             conditioned.parsed().manchester().print(axiom.axiom()), Formulas.print(axiom.label())))
                     .toList();
@@ -126,7 +154,8 @@ final class Explanations {
                     explanations.size() + 1, found.get().probability().toDouble(), members));
         }
         Supplier<Boolean> cut = Suppliers.memoize(
-                () -> Refusals.withinLimits(() -> search.next(Weight.ZERO).isPresent()).orElse(true));
+                () -> Refusals.withinLimits(() -> search.next(Weight.ZERO).isPresent())
+                        .orElse(true));
         return new Ranked(explanations, cut, false);
     }
 
@@ -146,6 +175,10 @@ final class Explanations {
             axioms.put(variable, axiom);
             return variable;
         });
+    }
+
+    private List<LabelledAxiom> axioms(BestFirst.Found found) {
+        return found.literals().stream().map(this::axiom).toList();
     }
 
     private LabelledAxiom axiom(Formula.Is literal) {

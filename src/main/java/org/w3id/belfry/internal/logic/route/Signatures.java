@@ -15,11 +15,11 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.network.Network;
 
 /** Makes small knowledge bases out of a large one. */
-final class Signatures {
+public final class Signatures {
     private Signatures() {}
 
     /** The knowledge base that has just these axioms, and just their names. It is for a logic, and has no network. */
-    static KnowledgeBase of(List<LabelledAxiom> axioms) {
+    public static KnowledgeBase of(List<LabelledAxiom> axioms) {
         Signature signature = new Signature(
                 names(axioms, OWLAxiom::classesInSignature),
                 names(axioms, OWLAxiom::objectPropertiesInSignature),

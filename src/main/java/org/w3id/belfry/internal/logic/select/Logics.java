@@ -1,18 +1,14 @@
 package org.w3id.belfry.internal.logic.select;
 
-import java.util.function.Function;
-import org.semanticweb.owlapi.model.SWRLRule;
-import org.w3id.belfry.internal.formula.Variable;
+import java.util.List;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Tally;
-import org.w3id.belfry.internal.logic.ConflictSearch;
-import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.probel.ProbElLogic;
-import org.w3id.belfry.internal.logic.route.ConflictFinder;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
+import org.w3id.belfry.internal.logic.route.Signatures;
 
 /** The logic for each kind of knowledge base. */
 public final class Logics {
@@ -25,18 +21,8 @@ public final class Logics {
                 : new ProbElLogic(knowledgeBase, budget));
     }
 
-    /** Whether {@link #conflicts} can read the knowledge base. */
-    public static boolean findsConflicts(KnowledgeBase knowledgeBase) {
-        return knowledgeBase.probabilistic().isEmpty()
-                && knowledgeBase.schema().stream().noneMatch(axiom -> axiom.axiom() instanceof SWRLRule);
-    }
-
-    /** The search for the conflicts of a knowledge base without a program. */
-    public static ConflictSearch conflicts(
-            KnowledgeBase knowledgeBase,
-            Goal.Defect defect,
-            Function<LabelledAxiom, Variable> switches,
-            Budget budget) {
-        return new ConflictFinder(knowledgeBase, defect, switches, budget);
+    /** The logic of a few axioms without probabilistic names. It knows no other classes or individuals. */
+    public static Logic ofAxioms(List<LabelledAxiom> axioms, Budget budget) {
+        return new RoutingLogic(Signatures.of(axioms), budget);
     }
 }
