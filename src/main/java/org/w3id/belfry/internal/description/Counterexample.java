@@ -2,11 +2,8 @@ package org.w3id.belfry.internal.description;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +18,25 @@ import org.w3id.belfry.internal.lineage.Compiled;
 import org.w3id.belfry.internal.lineage.Derived;
 import org.w3id.belfry.internal.lineage.Inference;
 import org.w3id.belfry.internal.lineage.Lineages;
+import org.w3id.belfry.internal.lineage.Slice;
 
 /**
  * A world in which little holds. Its variables get their states only as they are asked for, each so that the label at
- * hand fails. Lineages are evaluated in it directly, which costs far less than their diagrams.
+ * hand fails. A lineage is then left without labels, and needs no diagram.
  */
 final class Counterexample {
-    private record Pending(Derived conclusion, List<Formula> premises) {}
+    /** An atom with just the inferences that may apply in the world. */
+    private record Restricted(Derived atom, Counterexample world) implements Derived {
+        @Override
+        public List<Inference> inferences(Budget budget) {
+            return atom.inferences(budget).stream()
+                    .filter(inference -> world.satisfies(inference.label()))
+                    .map(inference -> world.restricted(Formula.and(inference.premises()), false))
+                    .filter(premises -> premises != Formula.Constant.FALSE)
+                    .map(premises -> Inference.from(List.of(premises)))
+                    .toList();
+        }
+    }
 
     private final ClaimWeigher judge;
     private final boolean careful;
@@ -58,61 +67,41 @@ final class Counterexample {
     }
 
     boolean satisfies(Formula lineage) {
-        return satisfies(lineage, false);
+        Formula left = restricted(lineage, false).replacing(atom -> Formula.Constant.of(holds((Restricted) atom)));
+        return left == Formula.Constant.TRUE;
     }
 
-    /** Evaluates a lineage, and steers its literals towards the wanted value. */
-    private boolean satisfies(Formula lineage, boolean wanted) {
-        if (lineage instanceof Formula.Constant constant) {
-            return constant.value();
-        } else if (lineage instanceof Formula.Is is) {
-            return stateOf(is.variable(), state -> (state == is.state()) == wanted ? 0 : 1) == is.state();
-        } else if (lineage instanceof Derived derived) {
-            Boolean known = atoms.get(derived);
-            return known != null ? known : derives(derived);
-        } else if (lineage instanceof Formula.And) {
-            return lineage.operands().stream().allMatch(operand -> satisfies(operand, wanted));
-        } else if (lineage instanceof Formula.Or) {
-            return lineage.operands().stream().anyMatch(operand -> satisfies(operand, wanted));
+    private boolean holds(Restricted goal) {
+        if (!atoms.containsKey(goal.atom())) {
+            Slice.truth(goal, budget).forEach((fact, holds) -> {
+                if (fact instanceof Restricted settled) {
+                    atoms.put(settled.atom(), holds);
+                }
+            });
+        }
+        return requireNonNull(atoms.get(goal.atom()));
+    }
+
+    /** What is left of a lineage once its literals have their states, which are steered towards the wanted value. */
+    private Formula restricted(Formula lineage, boolean wanted) {
+        if (lineage instanceof Formula.Is is) {
+            return Formula.Constant.of(
+                    stateOf(is.variable(), state -> (state == is.state()) == wanted ? 0 : 1) == is.state());
+        } else if (lineage instanceof Derived derived && !atoms.containsKey(derived)) {
+            return new Restricted(derived, this);
+        } else if (lineage instanceof Formula.And || lineage instanceof Formula.Or) {
+            List<Formula> operands = lineage.operands().stream()
+                    .map(operand -> restricted(operand, wanted))
+                    .toList();
+            return lineage instanceof Formula.And ? Formula.and(operands) : Formula.or(operands);
         } else if (lineage instanceof Formula.Not not && !not.mentions(Formula.Atom.class)) {
-            return !satisfies(not.operand(), !wanted);
+            return Formula.not(restricted(not.operand(), !wanted));
         }
         // A search has no inferences, and a negated atom must not be read while a fixpoint is under way.
-        return atoms.computeIfAbsent(lineage, unused -> liesIn(Lineages.boundary(lineage, budget)));
-    }
-
-    /** Settles the atom and all that it rests on, by a least fixpoint over the inferences whose labels hold. */
-    private boolean derives(Derived goal) {
-        List<Pending> pending = new ArrayList<>();
-        Deque<Formula> open = new ArrayDeque<>(List.of(goal));
-        while (!open.isEmpty()) {
-            budget.checkTime();
-            Formula next = open.pop();
-            if (next instanceof Derived atom && atoms.putIfAbsent(atom, false) == null) {
-                for (Inference inference : atom.inferences(budget)) {
-                    if (satisfies(inference.label())) {
-                        pending.add(new Pending(atom, inference.premises()));
-                        inference.premises().forEach(open::push);
-                    }
-                }
-            } else if (!(next instanceof Formula.Not)) {
-                next.operands().forEach(open::push);
-            }
-        }
-        // Premises were found after their conclusions, so few rounds are needed in this order.
-        Collections.reverse(pending);
-        while (pending.removeIf(this::applies)) {
-            budget.checkTime();
-        }
-        return requireNonNull(atoms.get(goal));
-    }
-
-    private boolean applies(Pending inference) {
-        boolean applies = inference.premises().stream().allMatch(this::satisfies);
-        if (applies) {
-            atoms.put(inference.conclusion(), true);
-        }
-        return applies;
+        return lineage instanceof Formula.Constant
+                ? lineage
+                : Formula.Constant.of(
+                        atoms.computeIfAbsent(lineage, unused -> liesIn(Lineages.boundary(lineage, budget))));
     }
 
     private boolean liesIn(Boundary worlds) {

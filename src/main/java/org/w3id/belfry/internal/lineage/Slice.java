@@ -6,8 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -86,6 +88,16 @@ public final class Slice {
             others[others.length - counts[step.conclusion]--] = step;
         }
         order();
+    }
+
+    /** Whether the atom holds, and each that it rests on. They must have no labels and no negation. */
+    public static Map<Formula, Boolean> truth(Derived atom, Budget budget) {
+        // A single goal would leave out what follows from it.
+        Slice slice = new Slice(List.of(atom, atom), budget);
+        Map<Formula, Boolean> truth = new HashMap<>();
+        slice.facts.forEach(fact -> truth.put(fact, false));
+        slice.steps().forEach(step -> truth.put(slice.facts.get(step.conclusion), true));
+        return truth;
     }
 
     private void order() {
