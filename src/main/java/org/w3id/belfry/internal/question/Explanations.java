@@ -25,12 +25,14 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.BestFirst;
+import org.w3id.belfry.internal.lineage.Disjuncts;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.Proofs;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.select.Logics;
+import org.w3id.belfry.internal.network.Network;
 import org.w3id.belfry.internal.network.Weight;
 
 /** Justifications, as the prime implicants of the boundary that a claim has when each axiom has a switch of its own, or as the axioms of its likeliest proofs. */
@@ -91,7 +93,15 @@ final class Explanations {
     }
 
     private Ranked all(Formula claim, int top, Budget limits) {
-        return ranked(top, search(Lineages.boundary(pinpoint(claim, limits), limits)), this::axioms);
+        Formula lineage = pinpoint(claim, limits);
+        // A search with switches is not remembered, and would run again for its part.
+        boolean splits = claim instanceof Goal.Defect && !Lineages.needsSearch(lineage);
+        return ranked(top, search(splits ? byParts(lineage, limits) : Lineages.boundary(lineage, limits)), this::axioms);
+    }
+
+    /** In one diagram, the variables of independent conflicts might be interleaved, and their sizes would multiply. */
+    private static Boundary byParts(Formula defect, Budget limits) {
+        return Boundary.any(Disjuncts.independent(defect, Network.EMPTY, limits), limits);
     }
 
     /**
@@ -110,7 +120,10 @@ final class Explanations {
         whole.signature().classes().forEach(type -> symptoms.add(Goal.Entailed.unsatisfiable(type)));
         Map<Goal, Boundary> known = new IdentityHashMap<>();
         Function<Goal, Boundary> worlds = goal -> known.computeIfAbsent(goal, key -> switched.boundary(goal, budget));
-        BestFirst conflicts = search(Boundary.any(defects.stream().map(worlds).toList(), budget));
+        Formula faulty = Formula.or(defects.stream()
+                .map(each -> switched.lineage(each, Labels.STATED, budget))
+                .toList());
+        BestFirst conflicts = search(byParts(faulty, budget));
         Ranked each = ranked(top, conflicts, conflict -> {
             Set<Formula> on = Set.copyOf(conflict.literals());
             Goal symptom = symptoms.stream()
