@@ -3,8 +3,11 @@ package org.w3id.belfry.internal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -12,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -66,7 +71,15 @@ final class AlignCommand extends Subcommand {
                 .toList();
         AlignmentOutput target = output == null ? null : new AlignmentOutput(output, files);
 
-        QuadCollector quads = collect(ontologies);
+        QuadCollector quads = new QuadCollector();
+        Map<String, Path> namespaces = new LinkedHashMap<>();
+        documents().read(ontologies, file -> new StreamRDFWrapper(quads) {
+            @Override
+            public void prefix(String prefix, String iri) {
+                namespaces.putIfAbsent(iri, file);
+                super.prefix(prefix, iri);
+            }
+        });
         List<Set<Node>> subjects =
                 inputs.stream().map(input -> add(input.file(), quads)).toList();
         DatasetGraph dataset = quads.dataset();
@@ -78,11 +91,22 @@ final class AlignCommand extends Subcommand {
             target.write(
                     alignment.repaired(), alignment.merged(), dataset.prefixes().getMapping());
         }
-        AlignReport report = new AlignReport(alignment, matchers, read.ontologies(), dataset.prefixes());
+        AlignReport report = new AlignReport(alignment, matchers, read.ontologies(), prefixes(dataset, namespaces));
         report.table(out());
         out().flush();
         report.summary(err());
         return ExitCode.OK;
+    }
+
+    /** A namespace whose prefix a later file has taken goes by the name of its own file. */
+    private static PrefixMap prefixes(DatasetGraph dataset, Map<String, Path> namespaces) {
+        Map<String, String> prefixes = new HashMap<>(dataset.prefixes().getMapping());
+        namespaces.forEach((namespace, file) -> {
+            if (!prefixes.containsValue(namespace)) {
+                prefixes.putIfAbsent(String.valueOf(file.getFileName()).replaceAll("\\..*", ""), namespace);
+            }
+        });
+        return PrefixMapFactory.create(prefixes);
     }
 
     private Input input(String argument) {

@@ -80,14 +80,9 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** The files in a compact dataset that cannot be changed. */
     final DatasetGraph load(List<Path> files) {
-        return collect(files).dataset();
-    }
-
-    /** The quads of the files, to which more may be added. */
-    final QuadCollector collect(List<Path> files) {
         QuadCollector quads = new QuadCollector();
         documents().read(files, file -> quads);
-        return quads;
+        return quads.dataset();
     }
 
     /** Explains a refusal, or answers that are all 1, where no world is consistent. */

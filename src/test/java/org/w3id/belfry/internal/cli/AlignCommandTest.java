@@ -104,6 +104,19 @@ class AlignCommandTest {
     }
 
     @Test
+    void anOntologyWhosePrefixIsTakenGoesByItsFile() throws IOException {
+        Path shop = Files.writeString(
+                folder.resolve("shop.v2.ttl"),
+                "PREFIX : <http://shop.example/> :Map <" + OWL2.NS + "disjointWith> :Novel .");
+        Path mappings = table(
+                "both",
+                "x:Book skos:broadMatch http://shop.example/Map 0.9",
+                "x:Book skos:broadMatch http://shop.example/Novel 0.8");
+        Run run = Run.of("align", shop, ontology(ONTOLOGY), "--mappings", mappings);
+        assertThat(run.err()).contains("Book < shop:Map (0.9)", "Book < shop:Novel (0.8)");
+    }
+
+    @Test
     void badUseIsRefusedAndLosesNoData() throws IOException {
         Path ontology = ontology(ONTOLOGY);
         Path hmatch = hmatch();
