@@ -44,8 +44,8 @@ record Repairs(Map<Group, Group.Outcome> listed, List<UnlistedGroup> unlisted) {
         List<IntList> conflicts = new ArrayList<>();
         List<UnlistedGroup> unlisted = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            IntList members =
-                    IntArrayList.toList(parts.get(i).switches().stream().mapToInt(on -> switches.mapping(on.variable())));
+            IntList members = IntArrayList.toList(
+                    parts.get(i).switches().stream().mapToInt(on -> switches.mapping(on.variable())));
             Stream<IntList> sets = found.get(i).sets().stream().map(set -> Conflicts.renumbered(set, members));
             if (found.get(i).complete()) {
                 sets.forEach(conflicts::add);

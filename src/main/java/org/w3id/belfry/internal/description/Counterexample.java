@@ -85,8 +85,8 @@ final class Counterexample {
     /** What is left of a lineage once its literals have their states, which are steered towards the wanted value. */
     private Formula restricted(Formula lineage, boolean wanted) {
         if (lineage instanceof Formula.Is is) {
-            return Formula.Constant.of(
-                    stateOf(is.variable(), state -> (state == is.state()) == wanted ? 0 : 1) == is.state());
+            return Formula.Constant.of(stateOf(is.variable(), state -> (state == is.state()) == wanted ? 0 : 1)
+                    == is.state());
         } else if (lineage instanceof Derived derived && !atoms.containsKey(derived)) {
             return new Restricted(derived, this);
         } else if (lineage instanceof Formula.And || lineage instanceof Formula.Or) {

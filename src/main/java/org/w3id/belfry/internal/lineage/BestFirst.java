@@ -199,7 +199,8 @@ public final class BestFirst {
     }
 
     private boolean isNewAndMinimal(IntList on) {
-        return completed.add(new IntOpenHashSet(on)) && chaining.get().minimal(on).size() == on.size();
+        return completed.add(new IntOpenHashSet(on))
+                && chaining.get().minimal(on).size() == on.size();
     }
 
     private void expand(State state, Open first) {
@@ -249,7 +250,8 @@ public final class BestFirst {
             return lesser(lesser(parent.bound(), chosen.probability()), ceiling(way));
         }
         Weight ofRest = chosen.rest().weight().over(parent.chosen().rest().weight());
-        return parent.bound().times(ceiling(way).over(ceilings[way.conclusion()]).times(ofRest));
+        return parent.bound()
+                .times(ceiling(way).over(ceilings[way.conclusion()]).times(ofRest));
     }
 
     /** Read-once proofs have no dead ends, so only the states that are kept count. */

@@ -96,7 +96,8 @@ final class Explanations {
         Formula lineage = pinpoint(claim, limits);
         // A search with switches is not remembered, and would run again for its part.
         boolean splits = claim instanceof Goal.Defect && !Lineages.needsSearch(lineage);
-        return ranked(top, search(splits ? byParts(lineage, limits) : Lineages.boundary(lineage, limits)), this::axioms);
+        return ranked(
+                top, search(splits ? byParts(lineage, limits) : Lineages.boundary(lineage, limits)), this::axioms);
     }
 
     /** In one diagram, the variables of independent conflicts might be interleaved, and their sizes would multiply. */

@@ -68,8 +68,7 @@ final class LikelyContexts {
     /** The likeliest context of a union of boundaries over separate variables. A minimal one lies within one of them. */
     static Optional<String> likeliestOfAny(List<Boundary> parts, Distribution distribution, Budget budget) {
         return parts.stream()
-                .flatMap(part ->
-                        primes(part, distribution, budget).next(Weight.ZERO).stream())
+                .flatMap(part -> primes(part, distribution, budget).next(Weight.ZERO).stream())
                 .max(Comparator.comparing(Found::probability))
                 .map(found -> Formulas.printContext(found.literals()));
     }

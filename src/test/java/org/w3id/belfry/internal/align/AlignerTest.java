@@ -148,6 +148,7 @@ class AlignerTest {
     @Test
     void withinLowLimitsTheBoundsHoldAndTheRepairIsCoherent() {
         int bounded = 0;
+        int proved = 0;
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = new Instance(seed);
             Alignment alignment = instance.align(Budget.STANDARD.withLimits(Map.of(
@@ -160,8 +161,10 @@ class AlignerTest {
                     .isTrue();
             assertThat(seed % 4 == 0 || worlds.conflicts().containsAll(conflicts(alignment)))
                     .isTrue();
-            assertThat(!alignment.likeliest() || worlds.quality(kept(alignment)) > 1 - 1e-9)
-                    .isTrue();
+            if (alignment.likeliest()) {
+                assertThat(worlds.quality(kept(alignment))).as("seed %d", seed).isCloseTo(1, within(1e-9));
+                proved += alignment.conflicts().isEmpty() ? 0 : 1;
+            }
             for (int each = 0; each < alignment.verdicts().size(); each++) {
                 Interval bounds = alignment.verdicts().get(each).posterior();
                 assertThat(worlds.posterior(each))
@@ -171,5 +174,6 @@ class AlignerTest {
             }
         }
         assertThat(bounded).isGreaterThan(100);
+        assertThat(proved).isGreaterThan(10);
     }
 }

@@ -141,6 +141,7 @@ class SolversTest {
         List<IntList> conflicts = conflicts(new Random(1), 300, 2_000);
         Budget small = states(10_000).withLimits(Map.of(Limit.DIAGRAM_NODES, 200_000L));
         assertThat(posteriors(conflicts, small, all(300, 0.9)).values())
+                .hasSize(300)
                 .allMatch(each -> each.basis() == Interval.Basis.BOUNDED);
         Repair.Result repair = Repair.of(conflicts, each -> 0.9, states(10_000));
         assertThat(repair.likeliest()).isFalse();

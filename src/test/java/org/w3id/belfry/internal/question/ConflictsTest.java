@@ -24,7 +24,9 @@ import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.testing.Data;
+import org.w3id.belfry.testing.NaiveReasoner;
 import org.w3id.belfry.testing.RandomNetworks;
+import org.w3id.belfry.testing.RandomNetworks.NaiveWorld;
 import org.w3id.belfry.testing.RandomOntologies;
 import org.w3id.belfry.testing.Seeds;
 
@@ -56,9 +58,19 @@ class ConflictsTest {
                         manchester,
                         Budget.STANDARD)
                 .conditioned(false);
+        NaiveReasoner naive = new NaiveReasoner(knowledgeBase);
         for (Goal.Defect defect : Goal.Defect.values()) {
             List<Explanation> all =
                     new Explanations(conditioned).of(defect, 10_000).explanations();
+            for (NaiveWorld world : naive.worlds()) {
+                Set<String> inForce = knowledgeBase.axioms().stream()
+                        .filter(axiom -> world.satisfies(axiom.label()))
+                        .map(axiom -> manchester.print(axiom.axiom()))
+                        .collect(Collectors.toSet());
+                assertThat(all.stream()
+                                .anyMatch(each -> axiomsBut(inForce, each).isEmpty()))
+                        .isEqualTo(naive.entails(world, defect));
+            }
             List<Explanation> proved =
                     new Explanations(conditioned).proved(defect, 10_000).explanations();
             assertThat(proved.stream().map(each -> axiomsBut(Set.of(), each)))
@@ -127,6 +139,24 @@ class ConflictsTest {
         String flags = "SELECT DISTINCT ?thinned ?cut { 'not coherent' belf:explanation (?r ?p ?a ?c ?thinned ?cut";
         assertThat(data.rows(flags + " belf:top 1) }")).containsExactly("true true");
         assertThat(data.rows(flags + " belf:top 2) }")).containsExactly("true false");
+    }
+
+    @Test
+    void listsAllConflictsOfManyIndependentGroups() {
+        String group = """
+                :a1_# rdfs:subClassOf :a0_# . :a2_# rdfs:subClassOf :a1_# . :b0_# owl:disjointWith :b2_# .
+                :b1_# rdfs:subClassOf :b0_# .
+                :a0_# owl:equivalentClass :b0_# {| bel:probability 0.5 |} .
+                :a1_# owl:equivalentClass :b1_# {| bel:probability 0.5 |} .
+                :a2_# owl:equivalentClass :b2_# {| bel:probability 0.5 |} .
+                """;
+        Data data = new Data()
+                .add(IntStream.range(0, 100)
+                        .mapToObj(number -> group.replace("#", String.valueOf(number)))
+                        .collect(Collectors.joining()));
+        assertThat(data.rows("SELECT (MAX(?r) AS ?n) ?p ?thinned { 'not coherent' belf:explanation"
+                        + " (?r ?p ?a ?c ?thinned belf:top 1000) } GROUP BY ?p ?thinned"))
+                .containsExactly("200 0.25 false");
     }
 
     @Test
