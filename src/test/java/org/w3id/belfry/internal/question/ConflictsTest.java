@@ -58,19 +58,10 @@ class ConflictsTest {
                         manchester,
                         Budget.STANDARD)
                 .conditioned(false);
-        NaiveReasoner naive = new NaiveReasoner(knowledgeBase);
         for (Goal.Defect defect : Goal.Defect.values()) {
             List<Explanation> all =
                     new Explanations(conditioned).of(defect, 10_000).explanations();
-            for (NaiveWorld world : naive.worlds()) {
-                Set<String> inForce = knowledgeBase.axioms().stream()
-                        .filter(axiom -> world.satisfies(axiom.label()))
-                        .map(axiom -> manchester.print(axiom.axiom()))
-                        .collect(Collectors.toSet());
-                assertThat(all.stream()
-                                .anyMatch(each -> axiomsBut(inForce, each).isEmpty()))
-                        .isEqualTo(naive.entails(world, defect));
-            }
+            checkWorlds(knowledgeBase, manchester, defect, all);
             List<Explanation> proved =
                     new Explanations(conditioned).proved(defect, 10_000).explanations();
             assertThat(proved.stream().map(each -> axiomsBut(Set.of(), each)))
@@ -98,6 +89,20 @@ class ConflictsTest {
                             all.stream().map(each -> axiomsBut(Set.of(), each)).toList());
             assertThat(some.stream().map(each -> (float) each.probability()))
                     .isSortedAccordingTo(Comparator.reverseOrder());
+        }
+    }
+
+    /** A world has the defect just if an explanation is in force there. */
+    private static void checkWorlds(
+            KnowledgeBase knowledgeBase, Manchester manchester, Goal.Defect defect, List<Explanation> all) {
+        NaiveReasoner naive = new NaiveReasoner(knowledgeBase);
+        for (NaiveWorld world : naive.worlds()) {
+            Set<String> inForce = knowledgeBase.axioms().stream()
+                    .filter(axiom -> world.satisfies(axiom.label()))
+                    .map(axiom -> manchester.print(axiom.axiom()))
+                    .collect(Collectors.toSet());
+            assertThat(all.stream().anyMatch(each -> axiomsBut(inForce, each).isEmpty()))
+                    .isEqualTo(naive.entails(world, defect));
         }
     }
 
@@ -145,18 +150,21 @@ class ConflictsTest {
     void listsAllConflictsOfManyIndependentGroups() {
         String group = """
                 :a1_# rdfs:subClassOf :a0_# . :a2_# rdfs:subClassOf :a1_# . :b0_# owl:disjointWith :b2_# .
-                :b1_# rdfs:subClassOf :b0_# .
+                :a3_# rdfs:subClassOf :a2_# . :a4_# rdfs:subClassOf :a2_# .
+                :b1_# rdfs:subClassOf :b0_# . :b3_# rdfs:subClassOf :b2_# . :b4_# rdfs:subClassOf :b0_# .
+                :a3_# owl:equivalentClass :b3_# {| bel:probability 0.5 |} .
+                :a4_# owl:equivalentClass :b4_# {| bel:probability 0.5 |} .
                 :a0_# owl:equivalentClass :b0_# {| bel:probability 0.5 |} .
                 :a1_# owl:equivalentClass :b1_# {| bel:probability 0.5 |} .
                 :a2_# owl:equivalentClass :b2_# {| bel:probability 0.5 |} .
                 """;
         Data data = new Data()
-                .add(IntStream.range(0, 100)
+                .add(IntStream.range(0, 400)
                         .mapToObj(number -> group.replace("#", String.valueOf(number)))
                         .collect(Collectors.joining()));
         assertThat(data.rows("SELECT (MAX(?r) AS ?n) ?p ?thinned { 'not coherent' belf:explanation"
-                        + " (?r ?p ?a ?c ?thinned belf:top 1000) } GROUP BY ?p ?thinned"))
-                .containsExactly("200 0.25 false");
+                        + " (?r ?p ?a ?c ?thinned belf:top 10000) } GROUP BY ?p ?thinned"))
+                .containsExactly("2000 0.25 false");
     }
 
     @Test
