@@ -6,7 +6,6 @@ import static org.w3id.belfry.internal.logic.Goal.Defect.INCONSISTENT;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,7 +118,7 @@ final class Explanations {
         List<Goal.Defect> defects = Stream.of(INCONSISTENT, defect).distinct().toList();
         List<Goal> symptoms = new ArrayList<>(List.of(INCONSISTENT));
         whole.signature().classes().forEach(type -> symptoms.add(Goal.Entailed.unsatisfiable(type)));
-        Map<Goal, Boundary> known = new IdentityHashMap<>();
+        Map<Goal, Boundary> known = new HashMap<>();
         Function<Goal, Boundary> worlds = goal -> known.computeIfAbsent(goal, key -> switched.boundary(goal, budget));
         Formula faulty = Formula.or(defects.stream()
                 .map(each -> switched.lineage(each, Labels.STATED, budget))
