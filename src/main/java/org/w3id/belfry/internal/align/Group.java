@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.w3id.belfry.internal.formula.Partition;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.limit.Shares;
+import org.w3id.belfry.internal.limit.LimitSharing;
 import org.w3id.belfry.internal.network.Weight;
 
 /**
@@ -173,7 +173,7 @@ final class Group implements Conflicting {
 
     /** Repairs each of some groups, which keep their order. */
     static Map<Group, Outcome> repair(List<Group> groups, Budget budget) {
-        List<Outcome> outcomes = Shares.spend(
+        List<Outcome> outcomes = LimitSharing.spend(
                 groups,
                 Limit.SEARCH_STATES,
                 group -> Repair.allowed(group.conflicts),

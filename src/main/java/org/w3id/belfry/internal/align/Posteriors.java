@@ -18,8 +18,8 @@ import org.w3id.belfry.internal.formula.Diagram;
 import org.w3id.belfry.internal.formula.Variable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.limit.LimitSharing;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.limit.Shares;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.network.Circuit;
 import org.w3id.belfry.internal.network.Marginals;
@@ -55,7 +55,7 @@ final class Posteriors {
     /** For each member of a group, its posterior. */
     Map<Integer, Interval> of(Repairs repairs, Budget budget) {
         List<Conflicting> groups = repairs.groups();
-        List<Optional<IntToDoubleFunction>> exact = Shares.spend(
+        List<Optional<IntToDoubleFunction>> exact = LimitSharing.spend(
                 groups,
                 Limit.DIAGRAM_NODES,
                 group -> group instanceof Group

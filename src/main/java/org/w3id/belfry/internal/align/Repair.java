@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.DeepStack;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.limit.LimitSharing;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.limit.Shares;
 
 /**
  * The likeliest world without a complete conflict, by branch and bound: the mappings to drop are a hitting set of the
@@ -63,7 +63,7 @@ final class Repair {
     static Result of(List<IntList> conflicts, IntToDoubleFunction prior, Budget budget) {
         IntList members = Conflicts.members(conflicts);
         IntSet dropped = IntOpenHashSet.toSet(members.intStream().filter(each -> prior.applyAsDouble(each) <= 0.5));
-        List<Result> parts = Shares.spend(
+        List<Result> parts = LimitSharing.spend(
                 Conflicts.independent(Conflicts.dropping(conflicts, dropped::contains)),
                 Limit.SEARCH_STATES,
                 Repair::allowed,

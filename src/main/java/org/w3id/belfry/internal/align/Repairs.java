@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.limit.Shares;
+import org.w3id.belfry.internal.limit.LimitSharing;
 import org.w3id.belfry.internal.lineage.MinimalSupports;
 import org.w3id.belfry.internal.lineage.Proofs;
 
@@ -32,7 +32,7 @@ record Repairs(Map<Group, Group.Outcome> listed, List<UnlistedGroup> unlisted) {
             List<Matcher> matchers,
             Budget budget) {
         List<Proofs> parts = Proofs.independent(lineage, budget);
-        List<MinimalSupports.Found> found = Shares.spend(
+        List<MinimalSupports.Found> found = LimitSharing.spend(
                 parts,
                 Limit.SEARCH_STATES,
                 part -> STATES_FOR_A_PART + (long) part.size(),

@@ -8,7 +8,7 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.syntax.Lexicon;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.logic.route.Need;
+import org.w3id.belfry.internal.logic.route.EngineNeed;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
 
 /** Says which axioms need which engine, and lists those beyond EL, with the slowest last. */
@@ -34,11 +34,11 @@ final class EngineReport {
                 : knowledgeBase.axioms().stream()
                         .filter(axiom -> knowledgeBase.probabilistic().occurIn(axiom.axiom()))
                         .toList();
-        Map<LabelledAxiom, Need> needs = new RoutingLogic(knowledgeBase, budget).needs(budget);
+        Map<LabelledAxiom, EngineNeed> needs = new RoutingLogic(knowledgeBase, budget).needs(budget);
         probabilistic.forEach(needs::remove);
         long inEl = (long) knowledgeBase.axiomCount() - needs.size() - probabilistic.size();
         out.println("el: " + CheckCommand.count(inEl, "axiom") + ".");
-        list("horn", "", with(Need.HORN, needs));
+        list("horn", "", with(EngineNeed.HORN, needs));
         list("prob-el", "", probabilistic);
         if (!knowledgeBase.program().isEmpty()) {
             out.println("rules: "
@@ -48,11 +48,11 @@ final class EngineReport {
         list(
                 "dl",
                 " that no fact reaches. Only questions about classes may need HermiT",
-                with(Need.DL_IF_REACHED, needs));
-        list("dl", " that the facts reach. Questions that depend on these may need HermiT", with(Need.DL, needs));
+                with(EngineNeed.DL_IF_REACHED, needs));
+        list("dl", " that the facts reach. Questions that depend on these may need HermiT", with(EngineNeed.DL, needs));
     }
 
-    private static List<LabelledAxiom> with(Need need, Map<LabelledAxiom, Need> needs) {
+    private static List<LabelledAxiom> with(EngineNeed need, Map<LabelledAxiom, EngineNeed> needs) {
         return needs.keySet().stream().filter(axiom -> needs.get(axiom) == need).toList();
     }
 

@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.w3id.belfry.internal.server.Audience;
+import org.w3id.belfry.internal.server.AccessSettings;
 import org.w3id.belfry.internal.server.Server;
 import org.w3id.belfry.internal.server.Settings;
 import org.w3id.belfry.internal.server.pages.Pages;
@@ -109,9 +109,9 @@ final class ServeCommand extends Subcommand {
             throw misuse("--timeout must be a number of seconds, or 0 for no limit.");
         }
         Path kept = folder == null && !inMemory && config == null ? Path.of("belfry-data") : folder;
-        Audience audience = usage(() -> new Audience(readOnly, passwords, origins, names));
+        AccessSettings access = usage(() -> new AccessSettings(readOnly, passwords, origins, names));
         Duration timeLimit = Duration.ofMillis((long) Math.ceil(seconds * 1000));
-        return closed(new Settings(host, port, kept, config, audience, timeLimit, services.policy(this), requestLog));
+        return closed(new Settings(host, port, kept, config, access, timeLimit, services.policy(this), requestLog));
     }
 
     private Settings closed(Settings settings) {

@@ -61,7 +61,7 @@ public final class Describer {
         // The bound comes from the first thing, so the others come first and take most away.
         List<Vertex> reversed = new ArrayList<>(elements);
         Collections.reverse(reversed);
-        SureTree sure = new SureTree(model, trees, certain, lineage, judge, budget);
+        CertainTreeSearch sure = new CertainTreeSearch(model, trees, certain, lineage, judge, budget);
         OWLClassExpression expression = bound(depth, chance -> chance.fails().isZero(), 1)
                 .map(tree -> write(sure.above(tree, reversed)))
                 .orElse(OWL.getOWLNothing());

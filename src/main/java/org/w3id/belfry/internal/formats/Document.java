@@ -52,11 +52,11 @@ record Document(Source source, Format.Parser parser) {
 
     /** Sends the document on as RDF. However a library's parser fails, the result is a refusal that names the file. */
     void sendTo(StreamRDF out) {
-        Relay relay = new Relay(out, source.budget());
+        GuardedStream guarded = new GuardedStream(out, source.budget());
         try {
-            parser.parse(source, relay);
+            parser.parse(source, guarded);
         } catch (RuntimeException e) {
-            relay.rethrow();
+            guarded.rethrow();
             source.budget().checkTime();
             throw e instanceof BelfryException ? e : source.report().invalid(0, e.getMessage(), e);
         } catch (StackOverflowError e) {

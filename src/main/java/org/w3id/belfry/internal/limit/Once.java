@@ -3,9 +3,9 @@ package org.w3id.belfry.internal.limit;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A {@link Slot} that knows its work, which it does within the budget of the first query to need the value. */
+/** A {@link SharedValue} that knows its work, which it does within the budget of the first query to need the value. */
 public final class Once<T> {
-    private final Slot<T> slot = new Slot<>();
+    private final SharedValue<T> slot = new SharedValue<>();
     private final Function<Budget, T> work;
 
     public Once(Function<Budget, T> work) {

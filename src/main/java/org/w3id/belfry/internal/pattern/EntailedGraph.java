@@ -49,7 +49,7 @@ public final class EntailedGraph {
 
     private final Terms terms;
     private final TripleReader reader;
-    private final Ends ends;
+    private final CandidatePairs ends;
     private final Metadata metadata;
     private final UnaryOperator<Formula> simplifier;
     private final Map<Written, Read> read = new HashMap<>();
@@ -70,7 +70,7 @@ public final class EntailedGraph {
         terms = new Terms(knowledgeBase, manchester);
         reader = new TripleReader(terms, knowledgeBase);
         metadata = new Metadata(knowledgeBase.annotations(), this);
-        ends = new Ends(knowledgeBase, terms, source);
+        ends = new CandidatePairs(knowledgeBase, terms, source);
     }
 
     Terms terms() {

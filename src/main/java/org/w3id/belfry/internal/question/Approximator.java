@@ -79,13 +79,13 @@ final class Approximator {
         private final List<Solution> rows;
         private final Budget budget = parsed.budget().within(time);
         private final boolean aboutConsequence;
-        private final Uncompiled uncompiled;
+        private final UncompiledQuestion uncompiled;
         private final IdentityHashMap<Solution, ConfidenceInterval> found = new IdentityHashMap<>();
 
         Group(List<Solution> rows) {
             this.rows = rows;
-            aboutConsequence = rows.stream().anyMatch(Uncompiled::isAboutConsequence);
-            uncompiled = new Uncompiled(parsed, aboutConsequence, briefly(CHEAP_EVIDENCE));
+            aboutConsequence = rows.stream().anyMatch(UncompiledQuestion::isAboutConsequence);
+            uncompiled = new UncompiledQuestion(parsed, aboutConsequence, briefly(CHEAP_EVIDENCE));
         }
 
         private Budget briefly(Map<Limit, Long> sizes) {
@@ -157,7 +157,7 @@ final class Approximator {
             List<Ratio> ratios =
                     hard.stream().map(row -> ratio(uncompiled, row, ambiguous)).toList();
             WorldOracle oracle = world -> {
-                Uncompiled one = uncompiled.in(world, budget);
+                UncompiledQuestion one = uncompiled.in(world, budget);
                 return i -> ratio(one, hard.get(i), ambiguous)
                         .given(condition.hard().isEmpty() ? Formula.Constant.TRUE : one.evidence());
             };
@@ -169,7 +169,7 @@ final class Approximator {
         }
 
         /** With rules this is the lower bound of Theorem 7.2, as {@link TightAnswer} has it. */
-        private Ratio ratio(Uncompiled lineages, Solution row, boolean ambiguous) {
+        private Ratio ratio(UncompiledQuestion lineages, Solution row, boolean ambiguous) {
             Formula claim = row.formula().replacing(PartialSum::inPlaceOf);
             Quantifier quantifier = parsed.reasoner().quantifier();
             return ambiguous

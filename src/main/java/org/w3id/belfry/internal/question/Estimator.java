@@ -44,7 +44,7 @@ final class Estimator {
     private final Map<Variable, double[]> likelihoods = new HashMap<>();
 
     /** For the rows that are about a consequence, and for the others. */
-    private final Map<Boolean, Uncompiled> questions = new HashMap<>();
+    private final Map<Boolean, UncompiledQuestion> questions = new HashMap<>();
 
     Estimator(ParsedOptions parsed, double width, Duration time) {
         this.parsed = parsed;
@@ -59,8 +59,8 @@ final class Estimator {
     Estimate estimate(Solution row) {
         Budget budget = parsed.budget().within(time);
         Budget brief = briefly(budget);
-        Uncompiled uncompiled = questions.computeIfAbsent(
-                Uncompiled.isAboutConsequence(row), about -> new Uncompiled(parsed, about, brief));
+        UncompiledQuestion uncompiled = questions.computeIfAbsent(
+                UncompiledQuestion.isAboutConsequence(row), about -> new UncompiledQuestion(parsed, about, brief));
         return uncompiled
                 .conditioned(brief)
                 .flatMap(exact -> uncompiled.tried(() -> new TightAnswer(exact, row.formula()).lower()))
@@ -71,9 +71,10 @@ final class Estimator {
     /** An interval around the tight answer, whose two ends together are off by no more than the width if time allows. */
     Estimate enclose(Solution row) {
         Budget budget = parsed.budget().within(time);
-        Uncompiled uncompiled = questions.computeIfAbsent(false, about -> new Uncompiled(parsed));
+        UncompiledQuestion uncompiled = questions.computeIfAbsent(false, about -> new UncompiledQuestion(parsed));
         return uncompiled
-                .tried(() -> TightAnswer.exactly(parsed.within(briefly(budget)), Uncompiled.isAboutConsequence(row))
+                .tried(() -> TightAnswer.exactly(
+                                parsed.within(briefly(budget)), UncompiledQuestion.isAboutConsequence(row))
                         .apply(row))
                 .orElseGet(() -> {
                     Estimate lower = refine(row, uncompiled, Side.LOWER, width / 2, budget.within(time.dividedBy(3)));
@@ -88,7 +89,7 @@ final class Estimator {
         return budget.within(share.compareTo(LONGEST_EXACT_TRY) < 0 ? share : LONGEST_EXACT_TRY);
     }
 
-    private Estimate refine(Solution row, Uncompiled uncompiled, Side side, double wanted, Budget budget) {
+    private Estimate refine(Solution row, UncompiledQuestion uncompiled, Side side, double wanted, Budget budget) {
         Optional<Conditioned> conditioned = uncompiled.conditioned(budget).filter(exact -> !exact.ambiguousEvidence());
         double low = 0;
         double high = 1;
@@ -115,7 +116,8 @@ final class Estimator {
         return new Estimate(row.binding(), low, high);
     }
 
-    private static Estimate underPosterior(Solution row, Uncompiled uncompiled, Conditioned exact, Effort effort) {
+    private static Estimate underPosterior(
+            Solution row, UncompiledQuestion uncompiled, Conditioned exact, Effort effort) {
         Bounds bounds = Lineages.bounds(uncompiled.lineage(exact.event(row.formula())), effort, exact.budget());
         ToDoubleFunction<Boundary> probability = worlds -> exact.posterior()
                 .weigher(exact.budget())
@@ -131,7 +133,7 @@ final class Estimator {
      * P(f | e) = P(f ∧ e) / (P(f ∧ e) + P(¬f ∧ e)), which rises with the first term and falls with the second. With
      * rules, Theorem 7.2 reads one term cautiously and the other bravely.
      */
-    private Estimate asRatio(Solution row, Uncompiled uncompiled, Side side, Effort effort, Budget budget) {
+    private Estimate asRatio(Solution row, UncompiledQuestion uncompiled, Side side, Effort effort, Budget budget) {
         Map<Formula, Bounds> known = new HashMap<>();
         Function<Formula, Bounds> atoms =
                 atom -> known.computeIfAbsent(atom, key -> Lineages.bounds(key, effort, budget));
@@ -156,7 +158,7 @@ final class Estimator {
                 side == Side.LOWER || (side == Side.PROBABILITY && quantifier.bearsOn(parsed.given())) ? 1 : 0,
                 budget);
         Estimate estimate = new Estimate(row.binding(), low, high);
-        return Uncompiled.isAboutConsequence(row) || parsed.observesConsequence()
+        return UncompiledQuestion.isAboutConsequence(row) || parsed.observesConsequence()
                 ? despite(
                         bounds.apply(Formula.and(List.of(uncompiled.inconsistent(), evidence))), row, estimate, budget)
                 : estimate;
@@ -169,7 +171,7 @@ final class Estimator {
             throw parsed.inconsistentWorlds(
                     () -> LikelyContexts.likeliestOfAny(List.of(inconsistent.lower()), prior, parsed.budget()));
         }
-        return Uncompiled.isAboutConsequence(row)
+        return UncompiledQuestion.isAboutConsequence(row)
                         && parsed.inconsistency() == Inconsistency.KNOWLEDGE_BASE
                         && prior.isPossible(inconsistent.upper(), budget)
                 ? new Estimate(row.binding(), surely ? 1 : estimate.low(), 1)

@@ -23,7 +23,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.syntax.Manchester;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Cores;
-import org.w3id.belfry.internal.limit.Lanes;
+import org.w3id.belfry.internal.limit.ParallelMap;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.sampling.Accuracy;
 import org.w3id.belfry.internal.logic.Goal;
@@ -110,7 +110,7 @@ public final class Inquiry {
         if (!subject.isOpen() || conditioned.ambiguousEvidence()) {
             return passing(Iter.map(rows, row -> new Match(conditioned, row)), subject.isOpen());
         }
-        Iterator<List<List<Match>>> weighed = new Lanes<>(
+        Iterator<List<List<Match>>> weighed = new ParallelMap<>(
                 new Batches(withinReach(conditioned, rows)), List::size, Cores.count(), () -> weigher(conditioned));
         return passing(Iter.iter(weighed).flatMap(List::iterator).flatMap(List::iterator), true);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Slot;
+import org.w3id.belfry.internal.limit.SharedValue;
 import org.w3id.belfry.internal.lineage.LineageWeigher;
 import org.w3id.belfry.internal.network.Chance;
 import org.w3id.belfry.internal.network.Distribution;
@@ -15,9 +15,9 @@ import org.w3id.belfry.internal.network.Distribution;
 final class Posterior {
     private final Reasoner reasoner;
     private final Distribution distribution;
-    private final Slot<Chance> inconsistency = new Slot<>();
-    private final Slot<Posterior> consistent = new Slot<>();
-    private final Slot<Optional<String>> likeliestConflict = new Slot<>();
+    private final SharedValue<Chance> inconsistency = new SharedValue<>();
+    private final SharedValue<Posterior> consistent = new SharedValue<>();
+    private final SharedValue<Optional<String>> likeliestConflict = new SharedValue<>();
 
     Posterior(Reasoner reasoner, Distribution distribution) {
         this.reasoner = reasoner;

@@ -13,7 +13,7 @@ import org.w3id.belfry.internal.kb.syntax.Lexicon;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Once;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.lineage.Compiled;
 import org.w3id.belfry.internal.lineage.Disjuncts;
 import org.w3id.belfry.internal.lineage.Lineages;
@@ -238,9 +238,9 @@ public final class Reasoner {
     /** Computes outside the cache's lock, so that no query waits for another past its own time. */
     private static <K, V> V remembered(Cache<K, V> cache, K key, Supplier<V> work) {
         V value = cache.getIfPresent(key);
-        Tally.RESULT_LOOKUP.add(1);
+        WorkCounter.RESULT_LOOKUP.add(1);
         if (value == null) {
-            Tally.RESULT_MISS.add(1);
+            WorkCounter.RESULT_MISS.add(1);
             value = work.get();
             cache.put(key, value);
         }

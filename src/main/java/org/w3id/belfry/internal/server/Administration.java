@@ -69,7 +69,7 @@ final class Administration implements FusekiModule {
     public void configured(FusekiServer.Builder builder, DataAccessPointRegistry registry, Model config) {
         List.copyOf(registry.accessPoints())
                 .forEach(point ->
-                        Services.prepare(registry, point, settings.audience().readOnly()));
+                        Services.prepare(registry, point, settings.access().readOnly()));
     }
 
     private static final class Datasets extends ActionDatasets {

@@ -52,12 +52,12 @@ final class Configuration {
     }
 
     boolean hasPasswords() {
-        return settings.audience().passwords() != null || serverHas(FusekiVocabG.pPasswordFile);
+        return settings.access().passwords() != null || serverHas(FusekiVocabG.pPasswordFile);
     }
 
     /** Adds the file's datasets and the passwords. */
     void applyTo(FusekiServer.Builder builder) {
-        Path passwords = settings.audience().passwords();
+        Path passwords = settings.access().passwords();
         if (passwords != null && serverHas(FusekiVocabG.pPasswordFile)) {
             throw Refusals.invalid("Give either --passwd or fuseki:passwd in " + settings.config() + ", not both.");
         }

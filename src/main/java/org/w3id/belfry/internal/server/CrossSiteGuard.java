@@ -21,8 +21,8 @@ final class CrossSiteGuard {
     private final boolean checksName;
 
     CrossSiteGuard(Settings settings) {
-        origins = settings.audience().origins();
-        names = settings.audience().names();
+        origins = settings.access().origins();
+        names = settings.access().names();
         host = settings.host();
         checksName = settings.isLoopback() || !names.isEmpty();
     }

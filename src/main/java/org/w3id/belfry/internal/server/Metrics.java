@@ -19,7 +19,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.RequestLog;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.NanoTime;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 
 /**
  * Fuseki's metrics for Prometheus, and Belfry's. Requests only add to plain counters. The registry that shows them is
@@ -28,14 +28,23 @@ import org.w3id.belfry.internal.limit.Tally;
 final class Metrics implements ActionProcessor, RequestLog {
     static final String PATH = "/$/metrics";
 
-    private static final Map<String, Tally> STEPS =
-            Map.of("read", Tally.READ, "revise", Tally.REVISE, "index", Tally.INDEX);
-    private static final Map<String, Tally> ENGINES =
-            Map.of("el", Tally.EL, "horn", Tally.HORN, "dl", Tally.DL, "prob-el", Tally.PROB_EL, "rules", Tally.RULES);
-    private static final Map<String, Tally> LOOKUPS =
-            Map.of("reasoner", Tally.REASONER_LOOKUP, "result", Tally.RESULT_LOOKUP);
-    private static final Map<String, Tally> MISSES =
-            Map.of("reasoner", Tally.REASONER_MISS, "result", Tally.RESULT_MISS);
+    private static final Map<String, WorkCounter> STEPS =
+            Map.of("read", WorkCounter.READ, "revise", WorkCounter.REVISE, "index", WorkCounter.INDEX);
+    private static final Map<String, WorkCounter> ENGINES = Map.of(
+            "el",
+            WorkCounter.EL,
+            "horn",
+            WorkCounter.HORN,
+            "dl",
+            WorkCounter.DL,
+            "prob-el",
+            WorkCounter.PROB_EL,
+            "rules",
+            WorkCounter.RULES);
+    private static final Map<String, WorkCounter> LOOKUPS =
+            Map.of("reasoner", WorkCounter.REASONER_LOOKUP, "result", WorkCounter.RESULT_LOOKUP);
+    private static final Map<String, WorkCounter> MISSES =
+            Map.of("reasoner", WorkCounter.REASONER_MISS, "result", WorkCounter.RESULT_MISS);
 
     private final LongAdder requests = new LongAdder();
     private final LongAdder nanos = new LongAdder();
@@ -67,8 +76,8 @@ final class Metrics implements ActionProcessor, RequestLog {
     private MetricsProvider provider() {
         MetricsProvider made = new PrometheusMetricsProvider();
         MeterRegistry registry = made.getMeterRegistry();
-        STEPS.forEach((step, tally) -> FunctionTimer.builder(
-                        "belfry.compile", tally, Tally::count, Tally::nanos, TimeUnit.NANOSECONDS)
+        STEPS.forEach((step, counter) -> FunctionTimer.builder(
+                        "belfry.compile", counter, WorkCounter::count, WorkCounter::nanos, TimeUnit.NANOSECONDS)
                 .description("Making a knowledge base ready for questions")
                 .tag("step", step)
                 .register(registry));
@@ -94,8 +103,8 @@ final class Metrics implements ActionProcessor, RequestLog {
     }
 
     private static void count(
-            MeterRegistry registry, String name, String description, String tag, Map<String, Tally> tallies) {
-        tallies.forEach((value, tally) -> FunctionCounter.builder(name, tally, Tally::count)
+            MeterRegistry registry, String name, String description, String tag, Map<String, WorkCounter> tallies) {
+        tallies.forEach((value, counter) -> FunctionCounter.builder(name, counter, WorkCounter::count)
                 .description(description)
                 .tag(tag, value)
                 .register(registry));

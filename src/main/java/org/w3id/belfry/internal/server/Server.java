@@ -134,7 +134,7 @@ public final class Server implements AutoCloseable {
             throws IOException {
         Configuration configuration = Configuration.of(settings);
         Access access =
-                new Access(settings.audience().readOnly(), configuration.hasPasswords(), new CrossSiteGuard(settings));
+                new Access(settings.access().readOnly(), configuration.hasPasswords(), new CrossSiteGuard(settings));
         Budget limits = settings.policy().limits();
         FusekiServer.Builder builder = FusekiServer.create()
                 .port(settings.port())

@@ -21,7 +21,7 @@ public record Settings(
         int port,
         @Nullable Path folder,
         @Nullable Path config,
-        Audience audience,
+        AccessSettings access,
         Duration timeLimit,
         Policy policy,
         @Nullable String requestLog) {
@@ -37,6 +37,6 @@ public record Settings(
 
     /** Whether anyone who reaches the server may change it. */
     public boolean isOpen() {
-        return !audience.readOnly() && !Configuration.of(this).hasPasswords();
+        return !access.readOnly() && !Configuration.of(this).hasPasswords();
     }
 }

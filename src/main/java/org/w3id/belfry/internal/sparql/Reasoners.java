@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Slot;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.SharedValue;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.question.Reasoner;
 import org.w3id.belfry.internal.rdf.revision.Changes;
 import org.w3id.belfry.internal.rdf.revision.Revision;
@@ -19,13 +19,13 @@ final class Reasoners {
 
     private static final Selection ALL = new Selection.All();
 
-    private final Map<Selection, Slot<Reasoner>> slots = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+    private final Map<Selection, SharedValue<Reasoner>> slots = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
     /** The reasoner for some graphs of the version of a dataset that this thread's transaction sees. */
     static Reasoner of(Version version, DatasetGraph stored, Selection selection, Budget budget) {
-        Tally.REASONER_LOOKUP.add(1);
+        WorkCounter.REASONER_LOOKUP.add(1);
         return version.attachment(Reasoners.class, Reasoners::new).get(selection, budget, () -> {
-            Tally.REASONER_MISS.add(1);
+            WorkCounter.REASONER_MISS.add(1);
             Optional<Reasoner> revised = selection.equals(ALL) ? revised(version, stored, budget) : Optional.empty();
             return revised.orElseGet(() -> read(stored, selection, budget));
         });
@@ -33,7 +33,7 @@ final class Reasoners {
 
     /** A new reasoner for some graphs of a dataset. */
     static Reasoner read(DatasetGraph stored, Selection selection, Budget budget) {
-        return new Reasoner(Tally.READ.timing(() -> selection.read(stored, budget)));
+        return new Reasoner(WorkCounter.READ.timing(() -> selection.read(stored, budget)));
     }
 
     /** Of the callers that race for a reasoner, one builds it and the others wait. */
@@ -47,17 +47,17 @@ final class Reasoners {
     }
 
     private Optional<Reasoner> revised(DatasetGraph stored, Changes changes, Budget budget) {
-        return known().flatMap(old -> Tally.REVISE
+        return known().flatMap(old -> WorkCounter.REVISE
                 .timing(() -> Revision.of(old.knowledgeBase(), stored, changes, budget))
                 .map(old::revised));
     }
 
     private synchronized Optional<Reasoner> known() {
-        return Optional.ofNullable(slots.get(ALL)).flatMap(Slot::known);
+        return Optional.ofNullable(slots.get(ALL)).flatMap(SharedValue::known);
     }
 
-    private synchronized Slot<Reasoner> slot(Selection selection) {
-        Slot<Reasoner> slot = slots.computeIfAbsent(selection, unused -> new Slot<>());
+    private synchronized SharedValue<Reasoner> slot(Selection selection) {
+        SharedValue<Reasoner> slot = slots.computeIfAbsent(selection, unused -> new SharedValue<>());
         if (slots.size() > CAPACITY) {
             slots.remove(slots.keySet().iterator().next());
         }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 
 /** Encodings, downloads, parameters, and the ends of requests. */
 class ProtocolTest {
@@ -186,12 +186,12 @@ class ProtocolTest {
 
     @Test
     void theKnowledgeBaseIsPreparedWithoutAQuestion() {
-        long reads = Tally.READ.count();
-        long indexes = Tally.INDEX.count();
+        long reads = WorkCounter.READ.count();
+        long indexes = WorkCounter.INDEX.count();
         try (TestServer server = TestServer.inMemory(Path.of("examples/roads.ttl"))) {
-            TestServer.await(() -> Tally.READ.count() > reads && Tally.INDEX.count() > indexes);
+            TestServer.await(() -> WorkCounter.READ.count() > reads && WorkCounter.INDEX.count() > indexes);
             assertThat(server.rows("ASK { 'frost' belf:probability 0.24 }")).containsExactly("true");
-            assertThat(Tally.READ.count()).isEqualTo(reads + 1);
+            assertThat(WorkCounter.READ.count()).isEqualTo(reads + 1);
         }
     }
 }

@@ -80,8 +80,8 @@ public final class TestServer implements AutoCloseable {
     }
 
     public static Settings settings(@Nullable Path folder, @Nullable Path config, boolean readOnly) {
-        Audience audience = new Audience(readOnly, null, Set.of(), Set.of());
-        return new Settings("127.0.0.1", 0, folder, config, audience, PATIENCE, Policy.STANDARD, null);
+        AccessSettings access = new AccessSettings(readOnly, null, Set.of(), Set.of());
+        return new Settings("127.0.0.1", 0, folder, config, access, PATIENCE, Policy.STANDARD, null);
     }
 
     /** A server with the options of {@code serve}. */

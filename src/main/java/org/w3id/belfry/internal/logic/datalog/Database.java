@@ -21,7 +21,7 @@ import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Caches;
 import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.limit.Slot;
+import org.w3id.belfry.internal.limit.SharedValue;
 
 /**
  * The atoms that some clauses can derive from some stated ones, if every clause is in force. A stratum is derived when
@@ -59,24 +59,24 @@ public final class Database {
     private final Strata strata;
     private final IntFunction<AtomTable> stated;
     private final Policy policy;
-    private final SilentClauses silent;
+    private final InstanceCheck instanceCheck;
     private final AtomicReferenceArray<@Nullable Derived> derived;
 
     /** The work on an earlier version of the stated atoms, until it has been carried over. */
     private final AtomicReferenceArray<@Nullable Derived> inherited;
 
-    private final Map<Integer, Slot<Derived>> inProgress = new ConcurrentHashMap<>();
+    private final Map<Integer, SharedValue<Derived>> inProgress = new ConcurrentHashMap<>();
     private final Map<MagicSets.Demand, MagicSets> rewritings = new ConcurrentHashMap<>();
     private final Cache<Tuple, AtomTable> demanded =
             Caches.bounded(REMEMBERED_ROWS, (pattern, table) -> ROWS_AN_ENTRY + table.size());
 
     /** Takes a function that gives the same table of stated atoms whenever it is asked for the same predicate. */
     public Database(RuleSet rules, IntFunction<AtomTable> stated, Policy policy) {
-        this(rules, stated, policy, new SilentClauses());
+        this(rules, stated, policy, new InstanceCheck());
     }
 
-    private Database(RuleSet rules, IntFunction<AtomTable> stated, Policy policy, SilentClauses silent) {
-        this.silent = silent;
+    private Database(RuleSet rules, IntFunction<AtomTable> stated, Policy policy, InstanceCheck instanceCheck) {
+        this.instanceCheck = instanceCheck;
         this.rules = rules;
         this.strata = rules.strata();
         this.stated = stated;
@@ -90,7 +90,7 @@ public final class Database {
      * taken away: one that has lost its support stays possible, and has no derivation.
      */
     public Database revised(IntFunction<AtomTable> later) {
-        Database revision = new Database(rules, later, policy, silent.copy());
+        Database revision = new Database(rules, later, policy, instanceCheck.copy());
         for (int stratum = 0; stratum < strata.count(); stratum++) {
             Derived older = inherited.get(stratum);
             Derived own = derived.get(stratum);
@@ -129,7 +129,7 @@ public final class Database {
 
     /** Whether the clause has an instance whose body can be derived. */
     public boolean fires(Clause clause, Budget budget) {
-        return rules.mayApply(clause) && silent.fires(clause, source(budget), budget);
+        return rules.mayApply(clause) && instanceCheck.fires(clause, source(budget), budget);
     }
 
     /** Shows the sink each instance that has the ground atom in its head. The array is used again. */
@@ -207,7 +207,7 @@ public final class Database {
         Derived known = derived.get(stratum);
         if (known == null) {
             known = inProgress
-                    .computeIfAbsent(stratum, unused -> new Slot<>())
+                    .computeIfAbsent(stratum, unused -> new SharedValue<>())
                     .get(budget, () -> derive(stratum, budget));
             derived.set(stratum, known);
             inherited.set(stratum, null);

@@ -13,7 +13,7 @@ import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.lineage.Lineages;
 import org.w3id.belfry.internal.lineage.Searched;
 import org.w3id.belfry.internal.logic.Goal;
@@ -65,7 +65,7 @@ public final class ProbElLogic implements Logic {
         if (route instanceof Route.Refused refused) {
             throw router.refusal(refused, budget);
         }
-        Tally.PROB_EL.add(route instanceof Route.Own ? 1 : 0);
+        WorkCounter.PROB_EL.add(route instanceof Route.Own ? 1 : 0);
         return route instanceof Route.Own own
                 ? prove(own.inclusions(), false, labels, budget)
                 : router.ordinary.lineage(goal, labels, budget);

@@ -17,7 +17,7 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Caches;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.lineage.Compiled;
 import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.lineage.Lineages;
@@ -87,7 +87,7 @@ final class ClassicalLogic implements Logic {
             return Compiled.of(remembered);
         }
         boolean covered = engines.el.covers(goal);
-        Tally.EL.add(covered ? 1 : 0);
+        WorkCounter.EL.add(covered ? 1 : 0);
         Formula inEl = covered ? engines.el.lineage(goal, labels, budget) : Formula.Constant.FALSE;
         if (inEl == Formula.Constant.TRUE || (covered && (engines.allInEl() || !isHard(goal, budget)))) {
             return inEl;
@@ -117,7 +117,7 @@ final class ClassicalLogic implements Logic {
         if (inEl.lower().isAlways()) {
             return inEl;
         }
-        Tally.DL.add(1);
+        WorkCounter.DL.add(1);
         if (goal instanceof Goal.Entailed entailed) {
             return engines.dl(budget).entails(entailed.axiom()).search(inEl.lower(), labels, effort, budget);
         }

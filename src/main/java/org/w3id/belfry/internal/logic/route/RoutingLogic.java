@@ -21,7 +21,7 @@ import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.kb.Problem;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
@@ -165,7 +165,7 @@ public final class RoutingLogic implements Logic {
             Optional<Formula> found =
                     (labels.areStated() ? horn : explaining).get(budget).lineage(goal, labels, budget);
             if (found.isPresent()) {
-                Tally.HORN.add(1);
+                WorkCounter.HORN.add(1);
                 return found.get();
             }
         }
@@ -218,15 +218,16 @@ public final class RoutingLogic implements Logic {
     }
 
     /** The axioms beyond EL, each with the engine that it needs. */
-    public Map<LabelledAxiom, Need> needs(Budget budget) {
+    public Map<LabelledAxiom, EngineNeed> needs(Budget budget) {
         Set<LabelledAxiom> reached = horn.get(budget).inexact(true, budget);
         Set<LabelledAxiom> disjunctive = horn.get(budget).inexact(false, budget);
         List<LabelledAxiom> beyond = new ElLogic(knowledgeBase.schema(), knowledgeBase.signature(), budget).uncovered();
-        Map<LabelledAxiom, Need> needs = new LinkedHashMap<>();
-        beyond.forEach(axiom -> needs.put(axiom, disjunctive.contains(axiom) ? Need.DL_IF_REACHED : Need.HORN));
+        Map<LabelledAxiom, EngineNeed> needs = new LinkedHashMap<>();
+        beyond.forEach(
+                axiom -> needs.put(axiom, disjunctive.contains(axiom) ? EngineNeed.DL_IF_REACHED : EngineNeed.HORN));
         knowledgeBase.schema().stream()
                 .filter(axiom -> reached.contains(axiom) && (hornFirst || !beyond.isEmpty()))
-                .forEach(axiom -> needs.put(axiom, Need.DL));
+                .forEach(axiom -> needs.put(axiom, EngineNeed.DL));
         return needs;
     }
 }

@@ -12,7 +12,7 @@ import org.w3id.belfry.internal.kb.Signature;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
 import org.w3id.belfry.internal.limit.Refusals;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.logic.Goal;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.Logic;
@@ -79,7 +79,7 @@ public final class RuleLogic implements Logic {
         } else if (!Goal.readsAnswerSet(goal)) {
             return ontology.apply(budget).lineage(goal, labels, budget);
         }
-        Tally.RULES.add(1);
+        WorkCounter.RULES.add(1);
         return answerSets.cautious(ground(goal, budget), budget);
     }
 

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Once;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.rules.RuleLogic;
 
@@ -24,7 +24,7 @@ public final class LazyLogics {
         this.knowledgeBase = knowledgeBase;
         this.ontology = ontology;
         this.program = new Once<>(carriedProgram.orElse(
-                budget -> Tally.INDEX.timing(() -> RuleLogic.of(knowledgeBase, ontology::get, budget))));
+                budget -> WorkCounter.INDEX.timing(() -> RuleLogic.of(knowledgeBase, ontology::get, budget))));
     }
 
     /** The logic of the axioms alone. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.LabelledAxiom;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.logic.Logic;
 import org.w3id.belfry.internal.logic.probel.ProbElLogic;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
@@ -16,7 +16,7 @@ public final class Logics {
 
     /** The logic of the axioms alone. */
     public static Logic ofOntology(KnowledgeBase knowledgeBase, Budget budget) {
-        return Tally.INDEX.timing(() -> knowledgeBase.probabilistic().isEmpty()
+        return WorkCounter.INDEX.timing(() -> knowledgeBase.probabilistic().isEmpty()
                 ? new RoutingLogic(knowledgeBase, budget)
                 : new ProbElLogic(knowledgeBase, budget));
     }

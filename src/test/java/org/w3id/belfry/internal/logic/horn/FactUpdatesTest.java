@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3id.belfry.BelfryException;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.server.TestServer;
 import org.w3id.belfry.internal.sparql.Requests;
 import org.w3id.belfry.internal.store.Stores;
@@ -134,14 +134,14 @@ class FactUpdatesTest {
 
     private void assertCarriedOver(String update) {
         List<String> before = answers(store);
-        long reads = Tally.READ.count();
-        long translations = Tally.INDEX.count();
+        long reads = WorkCounter.READ.count();
+        long translations = WorkCounter.INDEX.count();
 
         update(update);
         List<String> after = answers(store);
 
-        assertThat(Tally.READ.count()).isEqualTo(reads);
-        assertThat(Tally.INDEX.count()).isEqualTo(translations);
+        assertThat(WorkCounter.READ.count()).isEqualTo(reads);
+        assertThat(WorkCounter.INDEX.count()).isEqualTo(translations);
         assertThat(after).isNotEqualTo(before).containsExactlyInAnyOrderElementsOf(answers(copy()));
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.internal.logic.Relation;
 import org.w3id.belfry.internal.logic.route.RoutingLogic;
 import org.w3id.belfry.internal.rdf.KnowledgeBaseReader;
@@ -43,14 +43,14 @@ class LargeDataTest {
                 :Person owl:disjointUnionOf (:Adult :Child) .
                 :Adult owl:disjointWith :Pupil .
                 :n7 a :Pupil {| bel:probability 0.4 |} . :n9 a :Adult {| bel:probability 0.2 |} .""");
-        long before = Tally.DL.count();
+        long before = WorkCounter.DL.count();
         assertThat(total(data, "?x rdf:type :Person")).containsExactly("1500 750.1");
         assertThat(total(data, "?x :knownBy ?y")).containsExactly("1500 7.5E+2");
         assertThat(total(data, "?x rdf:type :Adult")).containsExactly("1 0.2");
-        assertThat(Tally.DL.count()).isEqualTo(before);
+        assertThat(WorkCounter.DL.count()).isEqualTo(before);
         assertThat(data.rows("SELECT ?x ?p { (?x rdf:type :Child) belf:probability ?p }"))
                 .containsExactly(":n7 0.2");
-        assertThat(Tally.DL.count() - before).isBetween(1L, 4L);
+        assertThat(WorkCounter.DL.count() - before).isBetween(1L, 4L);
         assertThat(data.rows("SELECT ?axiom { (:n7 rdf:type :Child) belf:explanation (?rank ?p ?axiom) }"))
                 .hasSize(5);
     }
@@ -95,12 +95,12 @@ class LargeDataTest {
         Data data = new Data().add(chain() + """
                 :next owl:inverseOf :previous ; rdfs:range :Later .
                 :Later rdfs:subClassOf [ owl:onProperty :has ; owl:someValuesFrom :Past ] .""");
-        long before = Tally.DL.count();
+        long before = WorkCounter.DL.count();
         assertThat(total(data, "?x rdf:type ':next some (:has some :Past)'")).containsExactly("1500 1498.5");
         assertThat(total(data, "?x rdf:type ':previous value :n1'")).containsExactly("1 0.5");
         assertThat(total(data, ":nobody :next :n1")).containsExactly("1 0");
         assertThat(total(data, ":Later rdfs:subClassOf ?c")).containsExactly("1 1");
-        assertThat(Tally.DL.count()).isEqualTo(before);
+        assertThat(WorkCounter.DL.count()).isEqualTo(before);
     }
 
     @Test

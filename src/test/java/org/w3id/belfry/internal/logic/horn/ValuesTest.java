@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.w3id.belfry.internal.limit.Tally;
+import org.w3id.belfry.internal.limit.WorkCounter;
 import org.w3id.belfry.testing.Data;
 
 /** Data values, which the Horn engine and HermiT must compare alike. */
@@ -89,12 +89,12 @@ class ValuesTest {
                                 + some(range("integer", "maxExclusive", "18")) + """
                          . :a :p 70 {| bel:probability 0.5 |} . :b a :Senior {| bel:probability 0.4 |} .
                         :c a :Adult ; :p 3 {| bel:probability 0.1 |} .""");
-        long before = Tally.DL.count();
+        long before = WorkCounter.DL.count();
         assertThat(data.rows("SELECT ?x ?c ?p { (?x rdf:type ?c) belf:probability (?p belf:given 'consistent') }"))
                 .containsExactlyInAnyOrder(
                         ":a :Adult 0.5", ":a :Senior 0.5", ":b :Adult 0.4", ":b :Senior 0.4", ":c :Adult 1");
         assertThat(probability(data, "consistent")).isEqualTo("0.9");
-        assertThat(Tally.DL.count()).isEqualTo(before);
+        assertThat(WorkCounter.DL.count()).isEqualTo(before);
     }
 
     @Test

@@ -12,9 +12,9 @@ import org.w3id.belfry.internal.kb.Facts;
 import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.kb.Numbering;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.BudgetedLock;
 import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;
-import org.w3id.belfry.internal.limit.Turns;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
 import org.w3id.belfry.internal.logic.datalog.Database;
@@ -34,7 +34,7 @@ public final class Grounder {
     private final Database database;
     private final AtomLineage lineage;
     private final GroundProgram ground = new GroundProgram();
-    private final Turns turns = new Turns();
+    private final BudgetedLock lock = new BudgetedLock();
 
     public Grounder(GroundingPlan plan, FactTables facts, Network network) {
         this(
@@ -136,7 +136,7 @@ public final class Grounder {
             return known;
         }
         int number = ground.find(atom);
-        return ground.holds(number != Numbering.ABSENT ? number : turns.take(budget, () -> extend(atom, budget)));
+        return ground.holds(number != Numbering.ABSENT ? number : lock.holding(budget, () -> extend(atom, budget)));
     }
 
     private int extend(Tuple atom, Budget budget) {

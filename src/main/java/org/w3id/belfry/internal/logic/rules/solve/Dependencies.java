@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3id.belfry.internal.limit.Budget;
-import org.w3id.belfry.internal.limit.Turns;
+import org.w3id.belfry.internal.limit.BudgetedLock;
 import org.w3id.belfry.internal.lineage.Components;
 import org.w3id.belfry.internal.logic.rules.ground.GroundProgram;
 import org.w3id.belfry.internal.logic.rules.ground.GroundRule;
@@ -42,7 +42,7 @@ final class Dependencies {
     private final GroundProgram program;
     private final List<Island> islands;
     private final Int2ObjectOpenHashMap<IntList> homes = new Int2ObjectOpenHashMap<>();
-    private final Turns turns = new Turns();
+    private final BudgetedLock lock = new BudgetedLock();
 
     /** A vertex of each component that may leave a world without an answer set. */
     private final IntList threats;
@@ -71,7 +71,7 @@ final class Dependencies {
     /** Takes in the atoms that the program has gained. */
     void catchUp(Budget budget) {
         if (classified < vertices()) {
-            turns.take(budget, () -> classifyNew(budget));
+            lock.holding(budget, () -> classifyNew(budget));
         }
     }
 

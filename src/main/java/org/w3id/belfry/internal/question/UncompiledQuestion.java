@@ -28,7 +28,7 @@ import org.w3id.belfry.internal.pattern.Sum;
  * The lineages of a question that may be too hard to compile, for bounds and for sampling. The evidence and the
  * inconsistent worlds are worked out exactly if that is quick, and otherwise stay lineages too.
  */
-final class Uncompiled {
+final class UncompiledQuestion {
     private static final Map<Limit, Long> SHORT_SEARCH =
             Map.of(Limit.DIAGRAM_NODES, 50_000L, Limit.SEARCH_STATES, 100L);
 
@@ -44,11 +44,11 @@ final class Uncompiled {
     private final boolean surelyConsistent;
 
     /** Leaves the evidence as it is. */
-    Uncompiled(ParsedOptions parsed) {
+    UncompiledQuestion(ParsedOptions parsed) {
         this(parsed, false, goal -> lazily(goal, parsed));
     }
 
-    private Uncompiled(ParsedOptions parsed, boolean surelyConsistent, Function<Goal, Formula> goals) {
+    private UncompiledQuestion(ParsedOptions parsed, boolean surelyConsistent, Function<Goal, Formula> goals) {
         this.parsed = parsed;
         this.surelyConsistent = surelyConsistent;
         this.goals = goals;
@@ -61,7 +61,7 @@ final class Uncompiled {
      * @param aboutConsequence whether the subject says that something is entailed
      * @param brief the budget for that try
      */
-    Uncompiled(ParsedOptions parsed, boolean aboutConsequence, Budget brief) {
+    UncompiledQuestion(ParsedOptions parsed, boolean aboutConsequence, Budget brief) {
         this.parsed = parsed;
         goals = goal -> lazily(goal, parsed);
         conditioned = tried(() -> parsed.within(brief).conditioned(aboutConsequence));
@@ -82,10 +82,10 @@ final class Uncompiled {
     }
 
     /** Lineages that are right in one world only, and so leave a search little to do. */
-    Uncompiled in(ToIntFunction<Variable> world, Budget budget) {
+    UncompiledQuestion in(ToIntFunction<Variable> world, Budget budget) {
         Labels fixed = axiom -> Formula.Constant.of(axiom.label().holdsIn(world));
         Logic logic = parsed.reasoner().logic(budget);
-        return new Uncompiled(
+        return new UncompiledQuestion(
                 parsed,
                 surelyConsistent,
                 goal -> Compiled.of(Lineages.boundary(logic.lineage(goal, fixed, budget), budget)));

@@ -15,11 +15,11 @@ import org.w3id.belfry.internal.limit.Refusals;
  * @param origins the other sites whose pages may use the server; {@code *} lets all read
  * @param names those by which the server is reached, beside {@code localhost} and its addresses
  */
-public record Audience(boolean readOnly, @Nullable Path passwords, Set<String> origins, Set<String> names) {
+public record AccessSettings(boolean readOnly, @Nullable Path passwords, Set<String> origins, Set<String> names) {
     private static final Pattern ORIGIN = Pattern.compile("\\*|https?://([a-z0-9.-]+|\\[[0-9a-f:.]+])(:\\d+)?");
     private static final Pattern NAME = Pattern.compile("[a-z0-9._-]+");
 
-    public Audience {
+    public AccessSettings {
         origins = checked(origins, ORIGIN, "--cors takes * or an origin with no path, such as https://example.org");
         names = checked(names, NAME, "--server-name takes a host name with no port, such as example.org");
     }

@@ -10,7 +10,7 @@ import org.w3id.belfry.internal.limit.Budget;
  * Stands between a parser and the caller's stream. It sends the default graph as triples, polls the budget, and keeps
  * what the stream throws, so that this is not mistaken for a fault in the file.
  */
-final class Relay implements StreamRDF {
+final class GuardedStream implements StreamRDF {
     private static final int POLL_MASK = 0x3ff;
 
     private final StreamRDF out;
@@ -18,7 +18,7 @@ final class Relay implements StreamRDF {
     private int count;
     private @Nullable RuntimeException failure;
 
-    Relay(StreamRDF out, Budget budget) {
+    GuardedStream(StreamRDF out, Budget budget) {
         this.out = out;
         this.budget = budget;
     }

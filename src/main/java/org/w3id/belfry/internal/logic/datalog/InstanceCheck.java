@@ -11,13 +11,13 @@ import org.w3id.belfry.internal.limit.Budget;
  * Tells whether a clause has an instance, and remembers the tables over which it had none. Over later states of those,
  * only the new rows are tried. Safe to share between threads.
  */
-final class SilentClauses {
+final class InstanceCheck {
     /** For a clause, what the table of each atom of its body was. */
     private final Map<Clause, List<AtomTable.State>> tried = new ConcurrentHashMap<>();
 
     /** What is known so far, for a database of later tables. */
-    SilentClauses copy() {
-        SilentClauses copy = new SilentClauses();
+    InstanceCheck copy() {
+        InstanceCheck copy = new InstanceCheck();
         copy.tried.putAll(tried);
         return copy;
     }
@@ -32,12 +32,12 @@ final class SilentClauses {
         }
         List<AtomTable.State> now = tables.stream().map(AtomTable::state).toList();
         List<AtomTable.State> before = tried.get(clause);
-        boolean silent =
-                before != null && hasOnlyGrown(before, now) ? isSilentOnNewRows(join, before, tables) : join.all();
-        if (silent) {
+        boolean hasNone =
+                before != null && hasOnlyGrown(before, now) ? hasNoNewInstance(join, before, tables) : join.all();
+        if (hasNone) {
             tried.put(clause, now);
         }
-        return !silent;
+        return !hasNone;
     }
 
     private static boolean hasOnlyGrown(List<AtomTable.State> before, List<AtomTable.State> now) {
@@ -45,7 +45,7 @@ final class SilentClauses {
                 .allMatch(place -> before.get(place).leadsTo(now.get(place)));
     }
 
-    private static boolean isSilentOnNewRows(ClauseJoin join, List<AtomTable.State> before, List<AtomTable> tables) {
+    private static boolean hasNoNewInstance(ClauseJoin join, List<AtomTable.State> before, List<AtomTable> tables) {
         for (int place = 0; place < tables.size(); place++) {
             AtomTable table = tables.get(place);
             for (int row = before.get(place).size(); row < table.size(); row++) {

@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import org.w3id.belfry.BelfryException;
 
 /** A lock for work that several queries share, for which each waits within its own time. */
-public final class Turns {
+public final class BudgetedLock {
     private static final int POLL_MILLIS = 20;
 
     private final ReentrantLock lock = new ReentrantLock();
 
     /** Does the work while no other thread does any. */
-    public <T> T take(Budget budget, Supplier<T> work) {
+    public <T> T holding(Budget budget, Supplier<T> work) {
         try {
             while (!lock.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 budget.checkTime();

@@ -16,7 +16,7 @@ import org.w3id.belfry.internal.lineage.Lineages;
  * Generalises a tree until some things lie in it almost surely. That tree is the product over all things and all
  * possible worlds, and a few worlds in which little holds are usually enough to reach it.
  */
-record SureTree(
+record CertainTreeSearch(
         CanonicalModel model,
         TreeLattice trees,
         ModelView certain,

@@ -1,7 +1,7 @@
 package org.w3id.belfry.internal.logic.route;
 
 /** What an axiom beyond EL needs, for questions about individuals. */
-public enum Need {
+public enum EngineNeed {
     /** The Horn engine expresses it exactly, as far as the data reaches. */
     HORN,
     /** It is a disjunction, but the data does not reach it. */

@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LanesTest {
+class ParallelMapTest {
     private static List<Integer> numbers(int count) {
         return IntStream.range(0, count).boxed().toList();
     }
 
     private static <R> List<R> mapped(int count, Supplier<Function<Integer, R>> workers) {
         List<R> all = new ArrayList<>();
-        new Lanes<>(numbers(count).iterator(), item -> 1024, 3, workers).forEachRemaining(all::addAll);
+        new ParallelMap<>(numbers(count).iterator(), item -> 1024, 3, workers).forEachRemaining(all::addAll);
         return all;
     }
 
@@ -28,13 +28,13 @@ class LanesTest {
     }
 
     @Test
-    void givesTheChunksToTheLanesInTurn() {
+    void givesTheChunksToTheWorkersInTurn() {
         AtomicInteger made = new AtomicInteger();
-        List<Integer> lanes = mapped(18, () -> {
-            int lane = made.getAndIncrement();
-            return item -> lane;
+        List<Integer> workers = mapped(18, () -> {
+            int worker = made.getAndIncrement();
+            return item -> worker;
         });
-        assertThat(lanes).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 0, 0);
+        assertThat(workers).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 0, 0);
     }
 
     @Test
@@ -43,7 +43,7 @@ class LanesTest {
     }
 
     @Test
-    void throwsWhatALaneThrew() {
+    void throwsWhatAWorkerThrew() {
         assertThatThrownBy(() -> mapped(30, () -> item -> 1 / (item - 20))).isInstanceOf(ArithmeticException.class);
     }
 }

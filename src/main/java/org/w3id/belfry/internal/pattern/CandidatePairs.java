@@ -26,7 +26,7 @@ import org.w3id.belfry.internal.logic.Pairs;
 import org.w3id.belfry.internal.logic.Relation;
 
 /** Finds the subjects and objects that are worth trying in a triple of some form. */
-final class Ends {
+final class CandidatePairs {
     /** With these alone, every set of assertions has a model in which all individuals are one. */
     private static final Set<AxiomType<?>> POSITIVE_AXIOMS = Set.of(
             AxiomType.SUBCLASS_OF,
@@ -67,7 +67,7 @@ final class Ends {
     private @Nullable Set<OWLEntity> inSchema;
 
     /** With no source, every pair of names is worth trying. */
-    Ends(KnowledgeBase knowledgeBase, Terms terms, @Nullable PairSource source) {
+    CandidatePairs(KnowledgeBase knowledgeBase, Terms terms, @Nullable PairSource source) {
         this.knowledgeBase = knowledgeBase;
         this.terms = terms;
         this.source = source;
@@ -149,7 +149,7 @@ final class Ends {
             mayDiffer = !knowledgeBase.program().isEmpty()
                     || !knowledgeBase.schema().stream()
                             .map(LabelledAxiom::axiom)
-                            .allMatch(Ends::isPositive);
+                            .allMatch(CandidatePairs::isPositive);
         }
         return mayDiffer;
     }

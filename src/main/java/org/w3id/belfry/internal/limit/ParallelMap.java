@@ -12,17 +12,17 @@ import java.util.function.ToIntFunction;
 
 /**
  * Maps a long sequence on several threads, a chunk each, and keeps its order. The first chunk is mapped on the calling
- * thread, an item at a time, so a short or abandoned sequence starts no thread. The chunks go round the lanes in turn,
- * so what a lane's function has seen does not depend on timing.
+ * thread, an item at a time, so a short or abandoned sequence starts no thread. The chunks go round the workers in turn,
+ * so what a worker has seen does not depend on timing.
  */
-public final class Lanes<T, R> implements Iterator<List<R>> {
+public final class ParallelMap<T, R> implements Iterator<List<R>> {
     private static final int CHUNK = 4096;
 
     private final Iterator<T> items;
     private final ToIntFunction<T> size;
     private final int width;
-    private final Supplier<Function<T, R>> workers;
-    private final List<Function<T, R>> lanes = new ArrayList<>();
+    private final Supplier<Function<T, R>> newWorker;
+    private final List<Function<T, R>> workers = new ArrayList<>();
     private final Deque<CompletableFuture<List<R>>> running = new ArrayDeque<>();
     private long taken;
     private int turn;
@@ -31,14 +31,14 @@ public final class Lanes<T, R> implements Iterator<List<R>> {
      * Prepares to map the items, which only the calling thread reads.
      *
      * @param width how many chunks may be at work at once
-     * @param workers makes the function of a lane, which one thread at a time uses
+     * @param newWorker makes a function, which one thread at a time uses
      */
-    public Lanes(Iterator<T> items, ToIntFunction<T> size, int width, Supplier<Function<T, R>> workers) {
+    public ParallelMap(Iterator<T> items, ToIntFunction<T> size, int width, Supplier<Function<T, R>> newWorker) {
         this.items = items;
         this.size = size;
         this.width = width;
-        this.workers = workers;
-        lanes.add(workers.get());
+        this.newWorker = newWorker;
+        workers.add(newWorker.get());
     }
 
     @Override
@@ -49,7 +49,7 @@ public final class Lanes<T, R> implements Iterator<List<R>> {
     @Override
     public List<R> next() {
         if (width == 1 || taken < CHUNK) {
-            return List.of(lanes.get(0).apply(take()));
+            return List.of(workers.get(0).apply(take()));
         }
         while (running.size() < width && items.hasNext()) {
             start();
@@ -68,11 +68,12 @@ public final class Lanes<T, R> implements Iterator<List<R>> {
         for (long end = taken + CHUNK; taken < end && items.hasNext(); ) {
             chunk.add(take());
         }
-        if (turn == lanes.size()) {
-            lanes.add(workers.get());
+        if (turn == workers.size()) {
+            workers.add(newWorker.get());
         }
-        Function<T, R> lane = lanes.get(turn);
+        Function<T, R> worker = workers.get(turn);
         turn = (turn + 1) % width;
-        running.add(CompletableFuture.supplyAsync(() -> chunk.stream().map(lane).toList(), Cores.newThreads()));
+        running.add(
+                CompletableFuture.supplyAsync(() -> chunk.stream().map(worker).toList(), Cores.newThreads()));
     }
 }

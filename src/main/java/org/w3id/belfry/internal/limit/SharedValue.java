@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the first query to need it works out. Others wait within their own time, and take over if it fails. */
-public final class Slot<T> {
-    private final Turns turns = new Turns();
+public final class SharedValue<T> {
+    private final BudgetedLock lock = new BudgetedLock();
     private volatile @Nullable T value;
 
     /** The value, if it has been worked out. */
@@ -17,7 +17,7 @@ public final class Slot<T> {
     /** The value, from the work of this caller or of another. */
     public T get(Budget budget, Supplier<T> work) {
         T known = value;
-        return known != null ? known : turns.take(budget, () -> fill(work));
+        return known != null ? known : lock.holding(budget, () -> fill(work));
     }
 
     private T fill(Supplier<T> work) {

@@ -11,8 +11,8 @@ import java.util.function.ToLongFunction;
  * Divides a limit among independent pieces of work, so that a hard piece starves no easy one. Sizes are counted and
  * not time, so what gets finished does not depend on the machine.
  */
-public final class Shares {
-    private Shares() {}
+public final class LimitSharing {
+    private LimitSharing() {}
 
     /**
      * Tries each piece within a size of its own. Those that are not finished then share the limit equally, and are

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /** Counts of the work that this process has done. They only ever rise, and no answer depends on them. */
 @SuppressWarnings("ImmutableEnumChecker") // Counters of the whole process, safe to share between threads.
-public enum Tally {
+public enum WorkCounter {
     /** A knowledge base read from its triples. */
     READ,
     /** An attempt to carry a knowledge base over a small update. */
