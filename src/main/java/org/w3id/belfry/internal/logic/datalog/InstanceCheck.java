@@ -33,7 +33,7 @@ final class InstanceCheck {
         List<AtomTable.State> now = tables.stream().map(AtomTable::state).toList();
         List<AtomTable.State> before = tried.get(clause);
         boolean hasNone =
-                before != null && hasOnlyGrown(before, now) ? hasNoNewInstance(join, before, tables) : join.all();
+                (before != null && hasOnlyGrown(before, now)) ? hasNoNewInstance(join, before, tables) : join.all();
         if (hasNone) {
             tried.put(clause, now);
         }
