@@ -39,7 +39,8 @@ class SmallHeapIT {
     /** A graph for each kind of reasoning that grows too large. */
     private static String data() {
         String program = Load.lines(200, i -> ":i" + i + " a :A .")
-                + "[] a bel:Program ; bel:rules 'PREFIX : <http://example.org/> :p(?x, ?y, ?z) | :q(?x, ?y, ?z) :- :A(?x), :A(?y), :A(?z) .' .";
+                + "[] a bel:Program ; bel:rules 'PREFIX : <http://example.org/> :p(?x, ?y, ?z) | :q(?x, ?y, ?z) :- :A(?x), :A(?y), :A(?z) ."
+                + " :B(?x) :- :p(?x, ?y, ?z) .' .";
         return ":small { :A rdfs:subClassOf :B {| bel:probability 0.25 |} } :clique { %s } :program { %s } :network { %s }"
                 .formatted(Load.clique(20), program, Load.entangled(24));
     }
@@ -59,7 +60,7 @@ class SmallHeapIT {
                 "a diagram", () -> server.query("ASK FROM :clique { (:c0 rdfs:subClassOf :c19) belf:probability ?p }"));
         trials.put("a table", () -> server.query("ASK FROM :network { " + Load.allChildren(24) + " }"));
         trials.put(
-                "a grounding", () -> server.query("ASK FROM :program { (:i0 rdf:type :A) belf:tightBounds (?l ?u) }"));
+                "a grounding", () -> server.query("ASK FROM :program { (:i0 rdf:type :B) belf:tightBounds (?l ?u) }"));
         trials.put("deep nesting", () -> server.query("ASK { '" + "(".repeat(100_000) + "true' belf:probability ?p }"));
         return trials;
     }
