@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Cache;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3id.belfry.internal.limit.Budget;
@@ -197,10 +199,16 @@ public final class Database {
         }
         int stratum = strata.of(predicate);
         if (derived.get(stratum) == null) {
-            int[] pending = strata.pending(stratum, lower -> derived.get(lower) != null);
-            Cores.share(policy.cores(), pending.length, index -> stratum(pending[index], budget));
+            deriveAll(IntStream.of(predicate), budget);
         }
         return stratum(stratum, budget).tables().get(predicate);
+    }
+
+    /** Derives the atoms of some predicates now, which keeps more cores busy than asking for one after another. */
+    public void deriveAll(IntStream predicates, Budget budget) {
+        int[] pending = strata.pending(
+                predicates.filter(rules::isDerivable).map(strata::of), stratum -> derived.get(stratum) != null);
+        Cores.share(policy.cores(), pending.length, index -> stratum(pending[index], budget));
     }
 
     private Derived stratum(int stratum, Budget budget) {
@@ -223,7 +231,10 @@ public final class Database {
     private Derived derive(int stratum, Budget budget) {
         List<Production> productions = new ArrayList<>();
         Int2ObjectMap<AtomTable.State> inputs = new Int2ObjectOpenHashMap<>(2);
-        for (int predicate : strata.members(stratum)) {
+        IntList members = strata.members(stratum);
+        // Inverses and equality make large strata, whose stated tables take a while to make.
+        Cores.share(policy.cores(), members.size(), index -> stated.apply(members.getInt(index)));
+        for (int predicate : members) {
             productions.addAll(rules.productions(predicate));
             inputs.put(~predicate, stated.apply(predicate).state());
             for (int other : rules.dependencies(predicate)) {
@@ -241,7 +252,7 @@ public final class Database {
             return older;
         }
         Int2ObjectMap<AtomTable> tables = new Int2ObjectOpenHashMap<>(1);
-        strata.members(stratum).forEach(predicate -> tables.put(predicate, stated.apply(predicate)));
+        members.forEach(predicate -> tables.put(predicate, stated.apply(predicate)));
         return productions.isEmpty() || saturate(productions, new Derived(tables, inputs), older, budget)
                 ? new Derived(tables, inputs)
                 : Derived.ON_DEMAND;

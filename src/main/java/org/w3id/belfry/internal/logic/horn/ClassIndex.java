@@ -24,6 +24,7 @@ public final class ClassIndex {
     private long size;
 
     public ClassIndex(Set<OWLClass> all, Symbols symbols, Database database, Budget budget) {
+        database.deriveAll(all.stream().mapToInt(symbols::findPredicate), budget);
         for (OWLClass type : all) {
             AtomTable table = database.table(Tuple.open(symbols.findPredicate(type), 1), budget);
             if (table.size() > 0) {

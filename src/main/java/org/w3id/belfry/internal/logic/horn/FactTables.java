@@ -67,9 +67,11 @@ public final class FactTables {
     /** The individuals, of which those that are there are marked as certain. */
     private final AtomTable individuals;
 
+    private final boolean hasLostFacts;
+
     /** Files the facts under the predicates that the program has for them. */
     public FactTables(Facts facts, Symbols symbols, HornProgram program) {
-        this(facts, symbols, new Int2IntOpenHashMap(), new AtomTable(1));
+        this(facts, symbols, new Int2IntOpenHashMap(), new AtomTable(1), false);
         numbers.defaultReturnValue(-1);
         for (int number = 0; number < facts.predicateCount(); number++) {
             numbers.put(program.stated(symbols.predicate(facts.predicate(number))), number);
@@ -79,7 +81,8 @@ public final class FactTables {
                 .forEach(individual -> individuals.markCertain(individuals.add(new int[] {individual})));
     }
 
-    private FactTables(Facts facts, Symbols symbols, Int2IntMap numbers, AtomTable individuals) {
+    private FactTables(Facts facts, Symbols symbols, Int2IntMap numbers, AtomTable individuals, boolean hasLostFacts) {
+        this.hasLostFacts = hasLostFacts;
         this.individuals = individuals;
         this.facts = facts;
         this.symbols = symbols;
@@ -105,7 +108,12 @@ public final class FactTables {
         IntList changed = new IntArrayList(change.added());
         changed.addAll(change.removed());
         changed.addAll(change.relabelled());
-        FactTables revision = new FactTables(later, symbols, numbers, individuals(later, changed, named));
+        FactTables revision = new FactTables(
+                later,
+                symbols,
+                numbers,
+                individuals(later, changed, named),
+                hasLostFacts || !change.removed().isEmpty());
         IntSet copied = new IntOpenHashSet();
         IntStream.range(0, tables.length()).forEach(number -> revision.tables.set(number, tables.get(number)));
         for (int fact : changed) {
@@ -151,6 +159,11 @@ public final class FactTables {
     boolean hasIndividual(int constant) {
         int row = individuals.find(new Tuple(Symbols.THING, constant));
         return row != AtomTable.ABSENT && individuals.isCertain(row);
+    }
+
+    /** Whether a table may have the row of a fact that is gone. */
+    boolean hasLostFacts() {
+        return hasLostFacts;
     }
 
     /** So many derived atoms are ordinary for these facts, and do not count against a limit. */

@@ -90,6 +90,11 @@ public final class HornEngine {
         return model.revised(revision).map(later -> new HornEngine(revision, later, complete));
     }
 
+    /** Whether an engine that was {@link #revised} answers all that a new one would, and may be used in its place. */
+    public boolean isAsIfFresh(Budget budget) {
+        return model.isAsIfFresh(budget);
+    }
+
     /** Whether its derivations show every axiom that they need, so that it may be asked under other labels. */
     public boolean explains() {
         return model.ontology().premises().isEmpty();

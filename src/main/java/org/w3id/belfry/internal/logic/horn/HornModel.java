@@ -10,6 +10,7 @@ import org.w3id.belfry.internal.kb.KnowledgeBase;
 import org.w3id.belfry.internal.limit.Budget;
 import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Limit;
+import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.logic.Labels;
 import org.w3id.belfry.internal.logic.datalog.AtomTable;
 import org.w3id.belfry.internal.logic.datalog.Clause;
@@ -70,9 +71,18 @@ record HornModel(
 
     /** The model for a knowledge base that differs in its facts alone, unless those have new predicates. */
     Optional<HornModel> revised(KnowledgeBase revision) {
-        // An atom that has lost its support would go on making an axiom that is not Horn count.
-        return facts.revised(revision, change -> change.removed().isEmpty() || upper.equals(lower))
-                .map(this::over);
+        return facts.revised(revision, change -> true).map(this::over);
+    }
+
+    /**
+     * Whether it judges the clauses as a fresh model would. An atom that has lost its support has the lineage false, but
+     * it would go on making an axiom that is not Horn count.
+     */
+    boolean isAsIfFresh(Budget budget) {
+        return !facts.hasLostFacts()
+                || upper.equals(lower)
+                || Refusals.withinLimits(() -> program.isExactOn(lower, clause -> !clause.isDefinite(), budget))
+                        .orElse(false);
     }
 
     private HornModel over(FactTables later) {

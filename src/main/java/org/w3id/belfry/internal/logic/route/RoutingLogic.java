@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,11 @@ public final class RoutingLogic implements Logic {
         terminology = knownTerminology != null
                 ? Once.of(knownTerminology)
                 : new Once<>(budget -> new Terminology(knowledgeBase, budget));
-        horn = knownHorn != null ? Once.of(knownHorn) : new Once<>(budget -> horn(true, budget));
+        // An engine that proves unfit must not stay in memory beside its replacement.
+        AtomicReference<@Nullable HornEngine> carried = new AtomicReference<>(knownHorn);
+        horn = new Once<>(budget -> Optional.ofNullable(carried.getAndSet(null))
+                .filter(engine -> engine.isAsIfFresh(budget))
+                .orElseGet(() -> horn(true, budget)));
         explaining = new Once<>(budget -> horn.get(budget).explains() ? horn.get(budget) : horn(false, budget));
     }
 

@@ -12,6 +12,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.update.UpdateAction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -121,6 +122,22 @@ class FactUpdatesTest {
     void aNewFactIsCarriedOverWithoutTranslatingAgain(String extra) {
         update(SCHEMA.formatted(FIRST_FACTS + extra));
         assertCarriedOver("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
+    }
+
+    /** The rule cannot be run, so a fact that reaches it has every question about the class refused. */
+    @Test
+    void aFactThatIsGoneNoLongerReachesAnAxiomBeyondTheClauses() {
+        update(SCHEMA.formatted(FIRST_FACTS + """
+                :u a owl:DatatypeProperty . :y a swrl:Variable . :Odd a owl:Class . :k :u 1 . :m :u 1 .
+                [] a swrl:Imp ; swrl:head ([ a swrl:ClassAtom ; swrl:classPredicate :Odd ; swrl:argument1 :x ]) ;
+                   swrl:body ([ a swrl:ClassAtom ; swrl:classPredicate :D ; swrl:argument1 :x ]
+                              [ a swrl:DatavaluedPropertyAtom ; swrl:propertyPredicate :u ; swrl:argument1 :x ; swrl:argument2 :y ]
+                              [ a swrl:BuiltinAtom ; swrl:builtin :feelsOdd ; swrl:arguments (:y) ]) ."""));
+        assertThat(answers(store)).containsExactly(REFUSED);
+
+        update("DELETE DATA { :m :u 1 }");
+
+        assertThat(answers(store)).hasSizeGreaterThan(1).containsExactlyInAnyOrderElementsOf(answers(copy()));
     }
 
     @ParameterizedTest

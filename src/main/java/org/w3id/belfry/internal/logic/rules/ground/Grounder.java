@@ -84,9 +84,7 @@ public final class Grounder {
 
     /** Whether the clauses that are not approximate say everything. */
     public boolean isExact(Budget budget) {
-        return plan.program().incompleteness().stream().noneMatch(situation -> situation.occursIn(database, budget))
-                && plan.program().clauses().stream()
-                        .noneMatch(clause -> clause.isApproximate() && database.fires(clause, budget));
+        return plan.program().isExactOn(database, Clause::isApproximate, budget);
     }
 
     /** The constants about which the ground rules may not say everything. */
