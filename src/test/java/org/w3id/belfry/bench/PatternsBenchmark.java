@@ -156,9 +156,9 @@ public final class PatternsBenchmark {
                     .dataset();
             Timing.report(
                     "the distribution of a count of " + members + ", ms",
-                    Timing.cpuMillis(() -> rows(dataset, block("{ SELECT (COUNT(*) AS ?n) { ?x a :A } }"))),
+                    Timing.millis(() -> rows(dataset, block("{ SELECT (COUNT(*) AS ?n) { ?x a :A } }"))),
                     "listing them",
-                    Timing.cpuMillis(() -> rows(dataset, block("?x a :A"))));
+                    Timing.millis(() -> rows(dataset, block("?x a :A"))));
         }
     }
 

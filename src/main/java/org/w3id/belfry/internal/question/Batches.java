@@ -47,6 +47,11 @@ final class Batches implements Iterator<List<Solution>> {
         return batch;
     }
 
+    /** The rows of a batch. Those of a sum count as none, so that they all go to the weigher that has convolved it. */
+    static int size(List<Solution> batch) {
+        return batch.get(0).formula().mentions(Sum.Equals.class) ? 0 : batch.size();
+    }
+
     private static Object subject(Formula claim) {
         if (claim.mentions(Sum.Equals.class)) {
             return claim;

@@ -111,7 +111,7 @@ public final class Inquiry {
             return passing(Iter.map(rows, row -> new Match(conditioned, row)), subject.isOpen());
         }
         Iterator<List<List<Match>>> weighed = new ParallelMap<>(
-                new Batches(withinReach(conditioned, rows)), List::size, Cores.count(), () -> weigher(conditioned));
+                new Batches(withinReach(conditioned, rows)), Batches::size, Cores.count(), () -> weigher(conditioned));
         return passing(Iter.iter(weighed).flatMap(List::iterator).flatMap(List::iterator), true);
     }
 
