@@ -73,7 +73,7 @@ public final class RulesBenchmark {
         compare("read the graphs", () -> read(small), () -> read(large));
         KnowledgeBase few = read(small);
         KnowledgeBase many = read(large);
-        compare("ground, check consistency, answer one atom", () -> ask(few, one), () -> ask(many, one));
+        compare("check consistency, answer one atom", () -> ask(few, one), () -> ask(many, one));
         compare("the same, and list a class", () -> ask(few, all), () -> ask(many, all));
         System.out.printf(
                 "%n%-48s %10s %10s %6s%n",
