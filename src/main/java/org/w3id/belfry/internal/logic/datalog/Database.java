@@ -232,11 +232,10 @@ public final class Database {
         List<Production> productions = new ArrayList<>();
         Int2ObjectMap<AtomTable.State> inputs = new Int2ObjectOpenHashMap<>(2);
         IntList members = strata.members(stratum);
-        // Inverses and equality make large strata, whose stated tables take a while to make.
-        Cores.share(policy.cores(), members.size(), index -> stated.apply(members.getInt(index)));
+        Int2ObjectMap<AtomTable> tables = statedTables(members);
         for (int predicate : members) {
             productions.addAll(rules.productions(predicate));
-            inputs.put(~predicate, stated.apply(predicate).state());
+            inputs.put(~predicate, tables.get(predicate).state());
             for (int other : rules.dependencies(predicate)) {
                 AtomTable table = strata.of(other) == stratum
                         ? AtomTable.EMPTY
@@ -251,11 +250,16 @@ public final class Database {
         if (older != null && (older.tables().isEmpty() || older.inputs().equals(inputs))) {
             return older;
         }
-        Int2ObjectMap<AtomTable> tables = new Int2ObjectOpenHashMap<>(1);
-        members.forEach(predicate -> tables.put(predicate, stated.apply(predicate)));
         return productions.isEmpty() || saturate(productions, new Derived(tables, inputs), older, budget)
                 ? new Derived(tables, inputs)
                 : Derived.ON_DEMAND;
+    }
+
+    /** Inverses and equality make large strata, whose stated tables take a while to make. */
+    private Int2ObjectMap<AtomTable> statedTables(IntList predicates) {
+        AtomTable[] tables = new AtomTable[predicates.size()];
+        Cores.share(policy.cores(), tables.length, index -> tables[index] = stated.apply(predicates.getInt(index)));
+        return new Int2ObjectOpenHashMap<>(predicates.toIntArray(), tables);
     }
 
     /** Puts all that follows in place of the stated tables, unless that is too much and can be left to demand. */
