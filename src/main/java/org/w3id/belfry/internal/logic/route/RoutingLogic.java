@@ -72,6 +72,9 @@ public final class RoutingLogic implements Logic {
     private final Once<HornEngine> horn;
     private final Once<HornEngine> explaining;
 
+    /** An earlier version's engine, until it is first needed. One that proves unfit must not stay in memory. */
+    private final AtomicReference<@Nullable HornEngine> carried;
+
     /** Indexes the axioms for the engine that comes first. The others are not made until they are needed. */
     public RoutingLogic(KnowledgeBase knowledgeBase, Budget budget) {
         this(knowledgeBase, false, budget);
@@ -110,8 +113,7 @@ public final class RoutingLogic implements Logic {
         terminology = knownTerminology != null
                 ? Once.of(knownTerminology)
                 : new Once<>(budget -> new Terminology(knowledgeBase, budget));
-        // An engine that proves unfit must not stay in memory beside its replacement.
-        AtomicReference<@Nullable HornEngine> carried = new AtomicReference<>(knownHorn);
+        carried = new AtomicReference<>(knownHorn);
         horn = new Once<>(budget -> Optional.ofNullable(carried.getAndSet(null))
                 .filter(engine -> engine.isAsIfFresh(budget))
                 .orElseGet(() -> horn(true, budget)));
@@ -143,8 +145,10 @@ public final class RoutingLogic implements Logic {
         Optional<ClassicalLogic> relabelled = whole.known()
                 .filter(known -> !hornFirst)
                 .flatMap(known -> known.logic().relabelled(revision));
-        Optional<HornEngine> derived =
-                horn.known().filter(known -> sameSchema).flatMap(known -> known.revised(revision));
+        Optional<HornEngine> derived = horn.known()
+                .or(() -> Optional.ofNullable(carried.get()))
+                .filter(known -> sameSchema)
+                .flatMap(known -> known.revised(revision));
         Terminology same = derived.isPresent() ? terminology.known().orElse(null) : null;
         return relabelled.isEmpty() && derived.isEmpty()
                 ? Optional.empty()

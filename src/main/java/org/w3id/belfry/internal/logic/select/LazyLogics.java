@@ -51,7 +51,9 @@ public final class LazyLogics {
     }
 
     private Once<Logic> revisedOntology(KnowledgeBase revision) {
-        Optional<Logic> carried = ontology.known().flatMap(old -> old.revised(revision));
-        return new Once<>(budget -> carried.orElseGet(() -> Logics.ofOntology(revision, budget)));
+        return ontology.known()
+                .flatMap(old -> old.revised(revision))
+                .map(Once::of)
+                .orElseGet(() -> new Once<>(budget -> Logics.ofOntology(revision, budget)));
     }
 }

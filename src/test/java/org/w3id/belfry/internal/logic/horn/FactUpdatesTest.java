@@ -63,6 +63,9 @@ class FactUpdatesTest {
               UNION { (?s rdf:type :E) belf:tightBounds (?p ?upper belf:given "consistent") }
               UNION { "consistent" belf:probability ?p } }""";
 
+    /** A question for the network alone. */
+    private static final String EVENT = "SELECT ?p { 'true' belf:probability ?p }";
+
     private static final String REFUSED = BelfryException.Kind.INVALID.name();
 
     private static String program(String rules) {
@@ -124,9 +127,20 @@ class FactUpdatesTest {
         assertCarriedOver("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
     }
 
-    /** The rule cannot be run, so a fact that reaches it has every question about the class refused. */
     @Test
-    void aFactThatIsGoneNoLongerReachesAnAxiomBeyondTheClauses() {
+    void factsAreCarriedOverAVersionOfWhichNoAssertionWasAsked() {
+        update(SCHEMA.formatted(FIRST_FACTS));
+        assertCarriedOver("SELECT * { (?s :r ?o) belf:probability ?p }", () -> {
+            update("INSERT DATA { :new :r :k {| bel:probability 0.5 |} }");
+            assertThat(answers(store, EVENT)).hasSize(1).doesNotContain(REFUSED);
+            update("INSERT DATA { :newer :r :k {| bel:probability 0.5 |} }");
+        });
+    }
+
+    /** The rule cannot be run, so a fact that reaches it has every question about the class refused. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFactThatIsGoneNoLongerReachesAnAxiomBeyondTheClauses(boolean anotherVersionFollows) {
         update(SCHEMA.formatted(FIRST_FACTS + """
                 :u a owl:DatatypeProperty . :y a swrl:Variable . :Odd a owl:Class . :k :u 1 . :m :u 1 .
                 [] a swrl:Imp ; swrl:head ([ a swrl:ClassAtom ; swrl:classPredicate :Odd ; swrl:argument1 :x ]) ;
@@ -136,6 +150,10 @@ class FactUpdatesTest {
         assertThat(answers(store)).containsExactly(REFUSED);
 
         update("DELETE DATA { :m :u 1 }");
+        if (anotherVersionFollows) {
+            assertThat(answers(store, EVENT)).hasSize(1);
+            update("INSERT DATA { :new :r :k }");
+        }
 
         assertThat(answers(store)).hasSizeGreaterThan(1).containsExactlyInAnyOrderElementsOf(answers(copy()));
     }
@@ -150,16 +168,20 @@ class FactUpdatesTest {
     }
 
     private void assertCarriedOver(String update) {
-        List<String> before = answers(store);
+        assertCarriedOver(ANSWERS, () -> update(update));
+    }
+
+    private void assertCarriedOver(String select, Runnable updates) {
+        List<String> before = answers(store, select);
         long reads = WorkCounter.READ.count();
         long translations = WorkCounter.INDEX.count();
 
-        update(update);
-        List<String> after = answers(store);
+        updates.run();
+        List<String> after = answers(store, select);
 
         assertThat(WorkCounter.READ.count()).isEqualTo(reads);
         assertThat(WorkCounter.INDEX.count()).isEqualTo(translations);
-        assertThat(after).isNotEqualTo(before).containsExactlyInAnyOrderElementsOf(answers(copy()));
+        assertThat(after).isNotEqualTo(before).containsExactlyInAnyOrderElementsOf(answers(copy(), select));
     }
 
     private static String fact(Random random) {
@@ -186,7 +208,11 @@ class FactUpdatesTest {
     }
 
     private static List<String> answers(DatasetGraph dataset) {
-        Query query = Requests.parseQuery(TestServer.PREFIXES + ANSWERS, "http://example.org/", Map.of());
+        return answers(dataset, ANSWERS);
+    }
+
+    private static List<String> answers(DatasetGraph dataset, String select) {
+        Query query = Requests.parseQuery(TestServer.PREFIXES + select, "http://example.org/", Map.of());
         try {
             return dataset.calculateRead(
                     () -> Requests.query(query, dataset, ARQ.getContext(), Requests.UNLIMITED).rowSet().stream()
