@@ -61,12 +61,12 @@ public final class Strata {
     }
 
     /**
-     * Some strata and all that they depend on, but for those that are done and what lies under them. They come level by
+     * Some strata, and all that they depend on but for those that are done and what lies under them. They come level by
      * level, lowest first, so that neighbours seldom depend on each other.
      */
     public int[] pending(IntStream wanted, IntPredicate isDone) {
         IntSet seen = new IntOpenHashSet();
-        IntList found = IntArrayList.toList(wanted.filter(stratum -> !isDone.test(stratum) && seen.add(stratum)));
+        IntList found = IntArrayList.toList(wanted.filter(seen::add));
         for (int i = 0; i < found.size(); i++) {
             for (int lower : below[found.getInt(i)]) {
                 if (!isDone.test(lower) && seen.add(lower)) {

@@ -119,8 +119,8 @@ final class Coverage {
         int wanted = dependencies.strata.of(predicate);
         Verdict verdict = verdicts.get(wanted);
         if (verdict == null) {
-            for (int stratum : dependencies.strata.pending(
-                    IntStream.of(wanted), below -> below != wanted && verdicts.get(below) != null)) {
+            for (int stratum :
+                    dependencies.strata.pending(IntStream.of(wanted), below -> verdicts.get(below) != null)) {
                 if (verdict == null || verdict.level() != Level.UNKNOWN) {
                     verdict = judge(stratum, budget);
                     verdicts.set(stratum, verdict);
