@@ -9,7 +9,16 @@ import org.w3id.belfry.BelfryException;
 public final class BudgetedLock {
     private static final int POLL_MILLIS = 20;
 
-    private final ReentrantLock lock = new ReentrantLock();
+    private final ReentrantLock lock;
+
+    public BudgetedLock() {
+        this(false);
+    }
+
+    /** A fair lock lets no newcomer pass those who wait. */
+    public BudgetedLock(boolean fair) {
+        lock = new ReentrantLock(fair);
+    }
 
     /** Does the work while no other thread does any. */
     public <T> T holding(Budget budget, Supplier<T> work) {

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,17 +95,10 @@ public final class WorldSampler {
     /** Plans draws after which a {@link #world} gives every variable of the network. */
     public static WorldSampler ofWholeWorlds(
             Network network, List<Boundary> evidence, Set<Variable> wanted, Budget budget) {
-        Deque<Variable> open = new ArrayDeque<>(wanted);
-        evidence.forEach(conjunct -> open.addAll(conjunct.variables()));
-        open.addAll(network.statedVariables());
-        Set<Variable> ancestors = new LinkedHashSet<>();
-        while (!open.isEmpty()) {
-            Variable variable = open.remove();
-            if (ancestors.add(variable)) {
-                open.addAll(network.table(variable).parents());
-            }
-        }
-        return new WorldSampler(network, evidence, ancestors, budget);
+        List<Variable> seeds = new ArrayList<>(wanted);
+        evidence.forEach(conjunct -> seeds.addAll(conjunct.variables()));
+        seeds.addAll(network.statedVariables());
+        return new WorldSampler(network, evidence, Table.withAncestors(network::table, seeds), budget);
     }
 
     private boolean isCoin(Variable variable) {

@@ -2,39 +2,28 @@ package org.w3id.belfry.internal.server;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.w3id.belfry.BelfryException;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.BudgetedLock;
 import org.w3id.belfry.internal.store.Stores;
 
 /** The queue of a dataset's writers. A store's own lock has no time limit, so they wait here instead. */
 final class Writers {
     private static final int POLL_MILLIS = 20;
-    private static final Map<DatasetGraph, Semaphore> TURNS =
-            Caffeine.newBuilder().weakKeys().<DatasetGraph, Semaphore>build().asMap();
+    private static final Map<DatasetGraph, BudgetedLock> TURNS =
+            Caffeine.newBuilder().weakKeys().<DatasetGraph, BudgetedLock>build().asMap();
 
     private Writers() {}
 
     /** Does some work once no other request writes to the dataset, or refuses when the time is up. */
     static void inTurn(DatasetGraph dataset, Budget budget, Runnable work) {
-        Semaphore turn = TURNS.computeIfAbsent(dataset, unused -> new Semaphore(1, true));
-        try {
-            while (!turn.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                budget.checkTime();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new BelfryException(BelfryException.Kind.TIMEOUT, "The work was interrupted.");
-        }
-        try {
+        TURNS.computeIfAbsent(dataset, unused -> new BudgetedLock(true)).holding(budget, () -> {
             awaitCompaction(dataset, budget);
             work.run();
-        } finally {
-            turn.release();
-        }
+            return true;
+        });
     }
 
     /** Returns once a transaction can begin, or refuses when the time is up. */

@@ -21,6 +21,7 @@ import org.w3id.belfry.internal.formula.Boundary;
 import org.w3id.belfry.internal.formula.Bounds;
 import org.w3id.belfry.internal.formula.Formula;
 import org.w3id.belfry.internal.limit.Budget;
+import org.w3id.belfry.internal.limit.Cores;
 import org.w3id.belfry.internal.limit.Refusals;
 import org.w3id.belfry.internal.lineage.Effort;
 import org.w3id.belfry.internal.lineage.Lineages;
@@ -61,7 +62,7 @@ public final class Sampler {
 
     /** Prepares to work on all cores. */
     public Sampler(Network network, Condition condition, Accuracy accuracy) {
-        this(network, condition, accuracy, Runtime.getRuntime().availableProcessors());
+        this(network, condition, accuracy, Cores.count());
     }
 
     public Sampler(Network network, Condition condition, Accuracy accuracy, int threads) {
