@@ -103,8 +103,8 @@ final class Metrics implements ActionProcessor, RequestLog {
     }
 
     private static void count(
-            MeterRegistry registry, String name, String description, String tag, Map<String, WorkCounter> tallies) {
-        tallies.forEach((value, counter) -> FunctionCounter.builder(name, counter, WorkCounter::count)
+            MeterRegistry registry, String name, String description, String tag, Map<String, WorkCounter> counters) {
+        counters.forEach((value, counter) -> FunctionCounter.builder(name, counter, WorkCounter::count)
                 .description(description)
                 .tag(tag, value)
                 .register(registry));

@@ -156,7 +156,7 @@ public final class FactTables {
     }
 
     /** Whether the constant is an individual of this version of the facts, or of the axioms. */
-    boolean hasIndividual(int constant) {
+    private boolean hasIndividual(int constant) {
         int row = individuals.find(new Tuple(Symbols.THING, constant));
         return row != AtomTable.ABSENT && individuals.isCertain(row);
     }

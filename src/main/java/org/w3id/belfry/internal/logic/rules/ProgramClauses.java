@@ -113,10 +113,8 @@ final class ProgramClauses {
                 .map(pattern)
                 .toList());
         int bound = variables.size();
-        List<Tuple> chosen = rule.positive().stream()
-                .filter(atom -> isOnDemand(atom))
-                .map(pattern)
-                .toList();
+        List<Tuple> chosen =
+                rule.positive().stream().filter(this::isOnDemand).map(pattern).toList();
         IntStream.range(bound, variables.size()).forEach(variable -> body.add(anyConstant(~variable)));
         List<Tuple> negative = rule.negative().stream().map(pattern).toList();
         Origin origin = new Origin(rule.context(), () -> "The rule " + rule.source());

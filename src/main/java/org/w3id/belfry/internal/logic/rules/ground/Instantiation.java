@@ -54,7 +54,7 @@ final class Instantiation {
             Tuple tuple = instances.atoms().get(atom);
             int number = known.find(tuple);
             if (number == Numbering.ABSENT) {
-                define(tuple);
+                define(tuple, atom);
             } else if (known.isCertain(number)) {
                 instances.addFact(atom, Formula.Constant.TRUE);
             } else if (!known.isImpossible(number)) {
@@ -64,8 +64,7 @@ final class Instantiation {
         return instances;
     }
 
-    private void define(Tuple atom) {
-        int number = instances.atoms().find(atom);
+    private void define(Tuple atom, int number) {
         Formula decided = lineage.withoutRules(atom, budget);
         if (decided != null) {
             instances.addFact(number, decided);
