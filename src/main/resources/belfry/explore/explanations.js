@@ -25,7 +25,7 @@ async function chancesOf(ask, coins) {
 
 /**
  * The sets {rank, p, axioms}, and whether the list is thinned or cut. Only the sets whose rows are "wanted" are kept.
- * Tells "names" the coins. Their chances come later: on large data, the first search for a coin by name is slow.
+ * Tells "names" the coins. Their chances take a query of their own, for which the sets do not wait.
  */
 export async function readExplanations(ask, query, names, wanted = () => true) {
   const all = await ask(query);

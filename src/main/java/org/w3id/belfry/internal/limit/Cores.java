@@ -30,8 +30,8 @@ public final class Cores {
     }
 
     /**
-     * Does some tasks on so many cores, and begins them in the order of their numbers. The calling thread works too. Once a task has
-     * failed no more begin, and its failure is thrown when the others have ended.
+     * Does some tasks on so many cores, and begins them in the order of their numbers. The calling thread works too.
+     * Once a task has failed no more begin, and its failure is thrown when the others have ended.
      */
     public static void share(int cores, int tasks, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();

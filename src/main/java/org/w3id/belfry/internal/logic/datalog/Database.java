@@ -27,8 +27,9 @@ import org.w3id.belfry.internal.limit.SharedValue;
 
 /**
  * The atoms that some clauses can derive from some stated ones, if every clause is in force. A stratum is derived when
- * it is first needed, and those under it are shared between the cores. One that proves far larger than its input, such as the closure of a graph, is given up, and its
- * atoms are then derived for one constant at a time. Safe to share between threads.
+ * it is first needed, and those under it are shared between the cores. One that proves far larger than its input, such
+ * as the closure of a graph, is given up, and its atoms are then derived for one constant at a time. Safe to share
+ * between threads.
  */
 public final class Database {
     private static final long REMEMBERED_ROWS = 6_000_000;
